@@ -4,9 +4,8 @@ import { transform } from 'esbuild';
 // that never leave the engine. Add at the end, so that a line from one version means the same to the next.
 const INTERNAL =
   `column lag writer readers past kernel own begin steady level node nodes groups columns reach plan fields
-  names takesSeries runner origin block cursor steps settled isSettled instantiate scan lists times hasBars label memory`.split(
-    /\s+/,
-  );
+  names takesSeries runner origin block cursor steps settled isSettled instantiate scan lists times hasBars label memory
+  workspace`.split(/\s+/);
 
 const LETTERS = 'etrnosaiucfpdlmhgybxwvkzjqETRNOSAIUCF';
 

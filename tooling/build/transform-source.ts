@@ -1,7 +1,8 @@
 import ts from 'typescript';
+import { assemble } from '../../packages/engine/src/simd/assemble.ts';
 import { bundledScripts } from './bundled-scripts.ts';
 import { isEngineSource, shortenNames } from './shorten-names.ts';
-import { assemble, compileTwin } from './simd/compile-twin.ts';
+import { compileTwin } from './simd/compile-twin.ts';
 
 // What the build adds to package source. None of it changes a result: untransformed source gives the same bits, slower.
 // Only the chart page cannot do without it, because its script is bundled here.
@@ -16,8 +17,8 @@ export async function transformSource(code: string, path: string): Promise<strin
   const insertions = [
     ...pureMarks(file),
     ...rowBuilders(file),
-    ...(await simdTwins(file)),
-    ...(await assembled(file)),
+    ...simdTwins(file),
+    ...assembled(file),
     ...(await bundledScripts(file)),
   ];
   const extended = insertions
@@ -56,31 +57,35 @@ function rowBuilders(file: ts.SourceFile): Insertion[] {
 }
 
 /** A kernel marked `simd` gets a WebAssembly twin of its `run` method. */
-async function simdTwins(file: ts.SourceFile): Promise<Insertion[]> {
+function simdTwins(file: ts.SourceFile): Insertion[] {
   const insertions: Insertion[] = [];
   for (const kernel of definitions(file, 'defineKernel')) {
     const lanes = property(kernel, 'simd');
     if (!lanes || !ts.isStringLiteral(lanes)) continue;
     const run = kernel.properties.filter(ts.isMethodDeclaration).find(({ name }) => name.getText() === 'run');
     if (!run) throw new Error(`${file.fileName}: a kernel marked simd needs run written as a method`);
-    const twin = await compileTwin(run, lanes.text);
+    const twin = JSON.stringify(compileTwin(run, Boolean(property(kernel, 'state')), lanes.text === 'lean'));
+    const scheduled = lanes.text === 'lean' ? twin : `{ schedule: windrowSchedule, ${twin.slice(1)}`;
     // The twin takes the place of the mark, and lists the parameters, which are otherwise there for their types.
     const params = property(kernel, 'params')?.parent;
     if (params) insertions.push([params.getStart(), '/* '], [params.end + 1, ' */']);
-    insertions.push([lanes.parent.getStart(), `twin: ${JSON.stringify(twin)} /* `], [lanes.end, ' */']);
+    insertions.push([lanes.parent.getStart(), `twin: ${scheduled} /* `], [lanes.end, ' */']);
   }
+  if (insertions.length)
+    insertions.push([0, "import { schedule as windrowSchedule } from '@windrow/engine/internal'; "]);
   return insertions;
 }
 
 /** A top-level constant written as wat`...` becomes the assembled module. */
-async function assembled(file: ts.SourceFile): Promise<Insertion[]> {
-  const insertions: Insertion[] = [];
-  for (const { initializer } of topLevelDeclarations(file)) {
-    if (!initializer || !ts.isTaggedTemplateExpression(initializer) || initializer.tag.getText() !== 'wat') continue;
-    const binary = await assemble(initializer.template.getText().slice(1, -1), file.fileName);
-    insertions.push([initializer.getStart(), `'${binary}' /* `], [initializer.end, ' */']);
-  }
-  return insertions;
+function assembled(file: ts.SourceFile): Insertion[] {
+  return topLevelDeclarations(file).flatMap(({ initializer }): Insertion[] => {
+    if (!initializer || !ts.isTaggedTemplateExpression(initializer) || initializer.tag.getText() !== 'wat') return [];
+    const code = assemble(initializer.template.getText().slice(1, -1), ['$from', '$to'], true);
+    return [
+      [initializer.getStart(), `'${code}' /* `],
+      [initializer.end, ' */'],
+    ];
+  });
 }
 
 const topLevelDeclarations = (file: ts.SourceFile) =>

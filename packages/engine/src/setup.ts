@@ -20,6 +20,7 @@ export interface Setup {
   names: Definition['outputs'];
   /** Makes a stream's result object, if there are several outputs. */
   row: Definition['row'];
+  blank: number;
   options: Options;
   gaps: Gaps;
   plan: Plan;
@@ -32,7 +33,10 @@ export interface Setup {
 }
 
 /** Wires the definition once per option set, over the same inputs. The sets must agree in how they read bars. */
-export function setUp({ name, inputs, outputs: names, row, wire }: Definition, optionSets: Options[]): Setup {
+export function setUp(
+  { name, inputs, outputs: names, row, blank = NaN, wire }: Definition,
+  optionSets: Options[],
+): Setup {
   const [options] = optionSets;
   const source = options.source as string | undefined;
   const parts = source ? (SOURCES[source] ?? [source]) : [...inputs];
@@ -49,6 +53,7 @@ export function setUp({ name, inputs, outputs: names, row, wire }: Definition, o
     name,
     names,
     row: names && (row ?? ((columns, i) => Object.fromEntries(names.map((key, k) => [key, columns[k][i]])))),
+    blank,
     options,
     gaps: options.gaps as Gaps,
     plan,

@@ -108,7 +108,7 @@ export class LiveStream {
     const isBar = typeof bar === 'object' && bar !== null;
     let isWhole = true;
     for (let k = 0; k < fields.length; k++) {
-      const value = isBar ? fieldOf(bar as Bar, fields[k]) : undefined;
+      const value = isBar ? fieldOf(bar as Bar, fields[k]) : takesSeries && bar;
       if (typeof value === 'number' && value - value === 0) inputs[k][cursor + 1] = value;
       else {
         if (isBar || !takesSeries) requireField(name, bar, fields[k]);

@@ -34,9 +34,9 @@ describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () =>
     let isSabotaged = false;
     hostWith({
       Instance: function Watched(module, imports) {
-        const { run } = new Instance(module, imports).exports;
+        const { a: run } = new Instance(module, imports).exports;
         // The gap scan, which takes two arguments, is left alone.
-        return { exports: { run: (...args) => (isSabotaged && run.length > 2 ? undefined : run(...args)) } };
+        return { exports: { a: (...args) => (isSabotaged && run.length > 2 ? undefined : run(...args)) } };
       },
     });
     const library = await loadAfresh();

@@ -1,86 +1,107 @@
 import ts from 'typescript';
 import { index, operation, type Scope, unsupported, value } from './expressions.ts';
-import type { Lanes } from './lanes.ts';
 
-const hasInnerLoop = ({ statement }: ts.ForStatement) =>
-  ts.isBlock(statement) && statement.statements.some(ts.isForStatement);
+/** The loop over a kernel's bars. */
+export const isBarLoop = (node: ts.Statement): node is ts.ForStatement =>
+  /^for \(let i = from; i < to; i\+\+\)/.test(node.getText());
 
-/** Translates a kernel's statements, and collects the locals that they need. */
+/** Translates a kernel's statements. */
 export class FunctionBody implements Scope {
-  readonly code: string[] = [];
+  readonly parts = [''];
   readonly params: Set<string>;
-  readonly counters = new Set(['from', 'to']);
+  readonly counters: Map<string, string>;
   readonly variables = new Set<string>();
-  readonly temporaries = new Set([':stored']);
-  private readonly loaded = new Set<string>();
+  readonly masks = new Set<string>();
+  private readonly loaded = new Map<string, string>();
+  private held = 0;
 
+  /** An elementwise kernel leaves it to the engine to keep the values of its own bar in registers. */
   constructor(
-    readonly lanes: Lanes,
     params: string[],
+    readonly isRecursive: boolean,
+    private readonly isElementwise: boolean,
   ) {
     this.params = new Set(params);
+    this.counters = new Map(Object.entries({ from: 'from', to: 'to', i: isRecursive ? 'bar' : 'i' }));
   }
 
-  load(element: ts.ElementAccessExpression, vector: number): string {
-    const name = element
-      .getText()
-      .replace(/\s/g, '')
-      .replace(/[[\]()]/g, ':');
-    const local = `$${name}/${vector}`;
-    if (!this.loaded.has(local)) {
-      const address = index(element.argumentExpression, this);
-      this.code.push(`(local.set ${local} ${this.lanes.load(element.expression.getText(), address, vector)})`);
+  endPart(): void {
+    this.parts.push('');
+    this.loaded.clear();
+  }
+
+  statements(nodes: readonly ts.Statement[]): void {
+    for (const node of nodes) {
+      if (ts.isBlock(node)) this.statements(node.statements);
+      else if (ts.isForStatement(node)) this.loop(node);
+      else if (ts.isVariableStatement(node)) this.declaration(node);
+      else if (ts.isExpressionStatement(node) && ts.isBinaryExpression(node.expression))
+        this.assignment(node.expression);
+      else unsupported(node);
     }
-    this.loaded.add(local);
-    this.temporaries.add(name);
-    return `(local.get ${local})`;
+  }
+
+  load(element: ts.ElementAccessExpression): string {
+    const text = element.getText();
+    if (this.isElementwise && text.endsWith('[i]')) return this.access(element, '');
+    const held = this.loaded.get(text) ?? this.hold(this.access(element, ''));
+    this.loaded.set(text, held);
+    return held;
   }
 
   hold(expression: string): string {
-    if (/^\(local.get \S+\)$/.test(expression)) return expression;
-    const name = `:held${this.temporaries.size}`;
-    this.temporaries.add(name);
-    this.code.push(`(local.set $${name}/0 ${expression})`);
-    return `(local.get $${name}/0)`;
+    if (/^\{\w+\}$/.test(expression)) return expression;
+    return this.set(`${this.held++}`, expression);
   }
 
-  statement(node: ts.Statement, vectors: number[]): void {
-    if (ts.isBlock(node)) for (const child of node.statements) this.statement(child, vectors);
-    else if (ts.isForStatement(node)) this.loop(node, vectors);
-    else for (const vector of vectors) this.simple(node, vector);
+  private set(variable: string, expression: string): string {
+    this.emit(`${expression} {=_${variable}}`);
+    if (this.masks.has(expression)) this.masks.add(`{_${variable}}`);
+    return `{_${variable}}`;
   }
 
-  private simple(node: ts.Statement, vector: number): void {
-    if (ts.isExpressionStatement(node) && ts.isBinaryExpression(node.expression)) {
-      this.assignment(node.expression, vector);
-      return;
-    }
-    if (!ts.isVariableStatement(node)) unsupported(node);
+  /** Code that all the vectors share. */
+  private once(code: string): void {
+    this.endPart();
+    this.emit(code);
+    this.endPart();
+  }
+
+  private emit(code: string): void {
+    this.parts[this.parts.length - 1] += ` ${code}`;
+  }
+
+  private access({ expression, argumentExpression }: ts.ElementAccessExpression, sign: string): string {
+    const [column, counter] = [expression.getText(), this.counters.get(argumentExpression.getText())];
+    if (counter === 'i' && this.isElementwise) return `{${sign}${column}}`;
+    return counter
+      ? `{${sign}${column}@${counter}}`
+      : `${index(argumentExpression, this)} set $at {${sign}${column}@at}`;
+  }
+
+  private declaration(node: ts.VariableStatement): void {
     for (const { name, initializer } of node.declarationList.declarations) {
-      if (!initializer || this.params.has(name.getText())) unsupported(node);
+      if (!initializer) unsupported(node);
+      this.set(name.getText(), value(initializer, this));
       this.variables.add(name.getText());
-      this.code.push(`(local.set $${name.getText()}/${vector} ${value(initializer, this, vector)})`);
     }
   }
 
-  private assignment(node: ts.BinaryExpression, vector: number): void {
+  private assignment(node: ts.BinaryExpression): void {
     const { left, right } = node;
     const operator = node.operatorToken.getText().slice(0, -1);
-    const given = value(right, this, vector);
-    const assigned = operator ? operation(node, operator, value(left, this, vector), given) : given;
-    if (this.variables.has(left.getText())) {
-      this.code.push(`(local.set $${left.getText()}/${vector} ${assigned})`);
-      return;
-    }
-    if (!ts.isElementAccessExpression(left)) unsupported(node);
-    const [column, stored] = [left.expression.getText(), '$:stored/0'];
-    const store = this.lanes.store(column, index(left.argumentExpression, this), vector, `(local.get ${stored})`);
-    this.code.push(`(local.set ${stored} ${assigned}) ${store}`);
-    for (const local of this.loaded) if (local.startsWith(`$${column}:`)) this.loaded.delete(local);
+    const given = value(right, this);
+    const assigned = operator ? operation(node, operator, value(left, this), given, this) : given;
+    if (this.variables.has(left.getText())) this.set(left.getText(), assigned);
+    else if (ts.isElementAccessExpression(left)) {
+      this.emit(`${assigned} ${this.access(left, '=')}`);
+      for (const text of this.loaded.keys())
+        if (text.startsWith(`${left.expression.getText()}[`)) this.loaded.delete(text);
+    } else unsupported(node);
   }
 
-  /** `for (let k = first; k < limit; k++)`. The loop that starts at `from` is the one over bars. */
-  private loop(node: ts.ForStatement, vectors: number[]): void {
+  /** `for (let k = first; k < limit; k++)`, shared by all the vectors. */
+  private loop(node: ts.ForStatement): void {
     const { initializer, condition, incrementor, statement: body } = node;
     if (!initializer || !ts.isVariableDeclarationList(initializer)) unsupported(node);
     const [{ name, initializer: first }] = initializer.declarations;
@@ -88,20 +109,10 @@ export class FunctionBody implements Scope {
     if (!first || !condition || !ts.isBinaryExpression(condition)) unsupported(node);
     if (!condition.getText().startsWith(`${counter} < `) || incrementor?.getText() !== `${counter}++`)
       unsupported(node);
-    this.counters.add(counter);
-    const isOverBars = first.getText() === 'from';
-    const { stride, copies } = isOverBars ? this.lanes : { stride: 1, copies: 1 };
-    const goesOn = `(i32.lt_s (local.get $${counter}) ${index(condition.right, this)})`;
-
-    this.code.push(`(local.set $${counter} ${index(first, this)})`, `(if ${goesOn} (then (loop`);
-    for (let copy = 0; copy < copies; copy++) {
-      this.loaded.clear();
-      // One vector after another needs the fewest registers. An inner loop is better shared by all of them.
-      if (!isOverBars || hasInnerLoop(node)) this.statement(body, vectors);
-      else for (const vector of vectors) this.statement(body, [vector]);
-      this.code.push(`(local.set $${counter} (i32.add (local.get $${counter}) (i32.const ${8 * stride})))`);
-    }
-    this.loaded.clear();
-    this.code.push(`(br_if 0 ${goesOn}))))`);
+    this.counters.set(counter, counter);
+    const goesOn = `tee $${counter} ${index(condition.right, this)} i32.lt_s`;
+    this.once(`${index(first, this)} ${goesOn} if loop`);
+    this.statements([body]);
+    this.once(`get $${counter} i32.const 8 i32.add ${goesOn} repeat_if end end`);
   }
 }

@@ -1,4 +1,5 @@
 import { remember } from '../remember.ts';
+import type { schedule } from '../simd/schedule.ts';
 import { type Line, newLine } from './line.ts';
 
 /** A loop over columns: the only kind of code that touches numbers. */
@@ -39,15 +40,20 @@ export interface Kernel<
     cache: Cache,
   ): void;
   /** @internal Asks Windrow's build for a SIMD twin of `run`, and says what its lanes hold. */
-  simd?: 'bars' | 'compact' | 'calls';
+  simd?: 'bars' | 'calls' | 'lean';
   /** @internal */
   twin?: Twin;
 }
 
-/** The order of a twin's arguments, and its WebAssembly in hexadecimal for each number of calls that it runs at once. */
+/** A kernel's `run` in WebAssembly. */
 export interface Twin {
+  /** A module in hexadecimal, and the names of the columns and parameters that it takes before `from` and `to`. */
+  code: string;
   args: string[];
-  [calls: number]: string;
+  /** The body of its loop, to be linked with others. */
+  parts: string[];
+  /** The linker comes with the kernels, so that a bundle without them is also without it. */
+  schedule?: typeof schedule;
 }
 
 /** One use of a kernel. */
@@ -62,8 +68,6 @@ export interface Node {
   begin: number;
   /** The first bar that goes to `run`. */
   steady: number;
-  /** How many nodes lie between it and the inputs. Nodes of one level do not depend on each other. */
-  level: number;
 }
 
 /** Turns a kernel into a function from lines to lines, for use in `wire`. */
@@ -83,12 +87,10 @@ function apply(kernel: Kernel, given: Record<string, Line>, params: Record<strin
   const history = kernel.history?.(params) ?? {};
   const inputs: Node['inputs'] = {};
   let begin = 0;
-  let level = 0;
   for (const name of kernel.inputs) {
     const line = given[name];
     inputs[name] = line;
     begin = Math.max(begin, line.start + (kernel.start ? 0 : (history[name] ?? 0)));
-    level = Math.max(level, (line.column.writer?.level ?? 0) + 1);
   }
 
   const entries = Object.entries(params);
@@ -96,7 +98,7 @@ function apply(kernel: Kernel, given: Record<string, Line>, params: Record<strin
   return remember(given[kernel.inputs[0]].column.readers, key.flat(2), () => {
     const steady = begin + (kernel.start ? (kernel.warmUp?.(params) ?? 1) : 0);
     // Built afresh, the parameters of one kernel always have one shape, which keeps reading them quick.
-    const node: Node = { kernel, params: Object.fromEntries(entries), inputs, own: {}, history, begin, steady, level };
+    const node: Node = { kernel, params: Object.fromEntries(entries), inputs, own: {}, history, begin, steady };
     for (const name of [...kernel.outputs, ...Object.keys(kernel.state ?? {})]) {
       node.own[name] = newLine(name, Math.max(begin, steady - 1) - (kernel.sooner?.(params)[name] ?? 0), node);
     }

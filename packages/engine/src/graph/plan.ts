@@ -1,4 +1,4 @@
-import type { Node } from './kernel.ts';
+import type { Node, Twin } from './kernel.ts';
 import type { Column, Line } from './line.ts';
 
 /** The wiring of an indicator, put in the order in which it runs. */
@@ -7,12 +7,13 @@ export interface Plan {
   outputs: Line[];
   /** The nodes that an output depends on, each after those that it reads. */
   nodes: Node[];
-  /** The same nodes, with up to eight independent uses of one recursive kernel together, to share SIMD lanes. */
-  groups: Node[][];
   columns: Column[];
   /** The longest past of any column. */
   reach: number;
   lookback: number;
+  /** From this bar on every output has a value, and every node needs nothing but `run`. */
+  settled: number;
+  schedule?: Twin['schedule'];
 }
 
 export const largest = <Item>(items: Item[], measure: (item: Item) => number): number =>
@@ -47,21 +48,18 @@ export function planOf(given: Line[], outputs: Line[]): Plan {
   // Filling a gap repeats the previous bar.
   for (const line of inputs) keep(line, 1);
 
-  const groups: Node[][] = [];
-  for (const node of [...nodes].sort((a, b) => a.level - b.level)) {
-    const mates = groups.find(
-      ([{ kernel, level }, ...rest]) => kernel === node.kernel && level === node.level && rest.length < 7,
-    );
-    if (mates && node.kernel.twin?.[2]) mates.push(node);
-    else groups.push([node]);
-  }
+  const lookback = largest(outputs, (line) => line.start);
   return {
     inputs,
     outputs,
     nodes,
-    groups,
     columns: [...columns],
     reach: largest([...columns], (column) => column.past),
-    lookback: largest(outputs, (line) => line.start),
+    lookback,
+    schedule: nodes.map(({ kernel }) => kernel.twin?.schedule).find(Boolean),
+    settled: Math.max(
+      lookback,
+      largest(nodes, (node) => node.steady + 1),
+    ),
   };
 }

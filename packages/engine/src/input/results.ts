@@ -20,8 +20,14 @@ export function resultFor(
       // By its tag, so that one from another realm, such as a test runner's sandbox, passes too.
       if (array?.[Symbol.toStringTag] !== 'Float64Array') refuse(name, label, 'a Float64Array', array);
       if (array.length !== length) refuse(name, `the length of ${label}`, `${length}`, array.length, RangeError);
-      if (overlaps(array, arrays) || overlaps(array, isIterable(input) ? [input] : Object.values(input as object))) {
-        refuse(name, label, 'without overlap with inputs or outputs', array, RangeError);
+      const { buffer, byteOffset } = array;
+      for (const other of [...arrays, ...(isIterable(input) ? [input] : Object.values(input as object))]) {
+        const overlaps =
+          ArrayBuffer.isView(other) &&
+          other.buffer === buffer &&
+          byteOffset < other.byteOffset + other.byteLength &&
+          other.byteOffset < byteOffset + 8 * length;
+        if (overlaps) refuse(name, label, 'without overlap with inputs or outputs', array, RangeError);
       }
     }
     arrays.push(array);
@@ -33,12 +39,3 @@ export function resultFor(
   for (const key of names) result[key] = take((out as typeof result)?.[key], `out.${key}`);
   return (out ?? result) as Result;
 }
-
-const overlaps = (a: Float64Array, others: unknown[]): boolean =>
-  others.some(
-    (b) =>
-      ArrayBuffer.isView(b) &&
-      a.buffer === b.buffer &&
-      a.byteOffset < b.byteOffset + b.byteLength &&
-      b.byteOffset < a.byteOffset + a.byteLength,
-  );

@@ -40,7 +40,7 @@ export function tableOf({ name, takesSeries }: Setup, input: unknown, fields: st
   } else {
     label = 'input';
     const list = listOf(input, label);
-    const first = list.find((item) => !isMissing(item));
+    const first = Array.isArray(list) ? list.find((item) => !isMissing(item)) : list[0];
     hasBars = isObject(first) || !takesSeries;
     if (hasBars) for (const field of fields) requireField(name, first, field);
     if (isObject(first) && 'time' in first) times = list;

@@ -15,8 +15,9 @@ export function feed(
   from: number,
   to: number,
 ): void {
-  const { name, fields, gaps } = setup;
-  const { inputs, origin, block, scan } = runner;
+  const { name, fields, gaps, blank } = setup;
+  const { inputs, origin, block } = runner;
+  const { scan } = runner.workspace;
   for (let at = from; at < to; at += block) {
     const count = Math.min(block, to - at);
     if (runner.bars) takePast(runner, runner);
@@ -24,7 +25,9 @@ export function feed(
     let isGapless = true;
     for (let k = 0; k < inputs.length; k++) {
       readColumn(table, fields[k], at, at + count, inputs[k], origin);
-      isGapless &&= Number.isFinite(scan?.(inputs[k].byteOffset + 8 * origin, 8 * count));
+      isGapless &&= Number.isFinite(
+        scan?.(inputs[k].byteOffset + 8 * origin, inputs[k].byteOffset + 8 * (origin + count)),
+      );
     }
 
     let first = 0;
@@ -32,18 +35,18 @@ export function feed(
       if (!isGap(inputs, origin + i)) continue;
       if (gaps === 'throw') refuseGap(name, at + i);
       if (!fillGap(setup, inputs, origin + i, runner.bars + i - first)) {
-        emit(runner, results, at, first, i);
+        emit(runner, results, blank, at, first, i);
         first = i + 1;
-        for (const result of results) result[at + i] = NaN;
+        for (const result of results) result[at + i] = blank;
         if (gaps === 'reset') restart(runner);
       }
     }
-    emit(runner, results, at, first, count);
+    emit(runner, results, blank, at, first, count);
   }
 }
 
 /** Computes bars `[from, to)` of the block that starts at `at`, copies their results out and moves on. */
-function emit(runner: Runner, results: Float64Array[], at: number, from: number, to: number): void {
+function emit(runner: Runner, results: Float64Array[], blank: number, at: number, from: number, to: number): void {
   const { plan, origin, cursor, bars, outputs } = runner;
   const count = to - from;
   if (!count) return;
@@ -51,7 +54,7 @@ function emit(runner: Runner, results: Float64Array[], at: number, from: number,
   compute(runner, count);
   for (let k = 0; k < results.length; k++) {
     results[k].set(outputs[k].subarray(cursor, cursor + count), at + from);
-    for (let i = Math.min(count, plan.outputs[k].start - bars); i > 0; i--) results[k][at + from + i - 1] = NaN;
+    for (let i = Math.min(count, plan.outputs[k].start - bars); i > 0; i--) results[k][at + from + i - 1] = blank;
   }
   runner.cursor += count;
   runner.bars += count;

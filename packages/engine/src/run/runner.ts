@@ -1,7 +1,7 @@
 import type { Line } from '../graph/line.ts';
 import type { Plan } from '../graph/plan.ts';
-import { bindGroup, type Group, runStep, type Step } from './step.ts';
-import type { Compiled, Workspace } from './workspace.ts';
+import { bindStep, type Group, groupOf, runStep, type Step } from './step.ts';
+import type { Workspace } from './workspace.ts';
 
 /**
  * A plan bound to memory, with a position in the series. Each column has `origin` past bars, then room for a block, so
@@ -24,7 +24,7 @@ export interface Runner {
   outputs: Float64Array[];
   groups: Group[];
   steps: Step[];
-  scan?: Compiled;
+  workspace: Workspace;
 }
 
 /** A SIMD twin works in steps of eight bars, so it may read and write up to seven past the end of a block. */
@@ -47,7 +47,7 @@ export function newRunner(plan: Plan, origin: number, block: number, workspace: 
     // A lag beyond the past that is held is never read: the series is too short.
     return lag ? viewAt(own.byteOffset / 8 - Math.min(lag, origin)) : own;
   };
-  const groups = plan.groups.map((nodes) => bindGroup(nodes, view, workspace));
+  const steps = plan.nodes.map((node) => bindStep(node, view));
   return {
     plan,
     memory,
@@ -59,9 +59,9 @@ export function newRunner(plan: Plan, origin: number, block: number, workspace: 
     columns,
     inputs: plan.inputs.map(view),
     outputs: plan.outputs.map(view),
-    groups,
-    steps: groups.flatMap((group) => group.steps),
-    scan: workspace.scan,
+    groups: steps.map((step) => groupOf(step, workspace.instantiate)),
+    steps,
+    workspace,
   };
 }
 
@@ -69,12 +69,11 @@ export function newRunner(plan: Plan, origin: number, block: number, workspace: 
 export function compute(runner: Runner, count: number): void {
   const { cursor, bars } = runner;
   const end = cursor + count;
-  runner.isSettled = bars >= runner.plan.lookback;
+  runner.isSettled = bars >= runner.plan.settled;
   for (const { steps, settled, twin } of runner.groups) {
     const split = twin ? Math.min(end, cursor + Math.max(0, settled - bars)) : end;
     if (split > cursor) for (const step of steps) runStep(step, cursor, split, bars);
     if (split < end) twin?.(split, end);
-    if (bars < settled) runner.isSettled = false;
   }
 }
 

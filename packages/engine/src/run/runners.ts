@@ -6,7 +6,7 @@ import { fastWorkspace, plainWorkspace, type Workspace } from './workspace.ts';
 // Where runners get their memory.
 
 /** Bars per pass of a batch call. Long enough to hide the cost of starting a pass, short enough for the cache. */
-const BLOCK = 4096;
+const BLOCK = 8192;
 /** Sixteen megabytes, of which the host commits only what is touched. */
 const SHARED_LENGTH = 2 ** 21;
 
@@ -41,6 +41,7 @@ export function withRunner(setup: Setup, bars: number, work: (runner: Runner) =>
     return;
   }
   setup.runner ??= newRunner(plan, plan.reach, block, sharedWorkspace());
+  plan.schedule?.(setup.runner, bars);
   restart(setup.runner);
   isBusy = true;
   try {

@@ -1,7 +1,6 @@
 import type { Kernel, Node } from '../graph/kernel.ts';
 import type { Line } from '../graph/line.ts';
-import { largest } from '../graph/plan.ts';
-import type { Compiled, Workspace } from './workspace.ts';
+import type { Compiled, Instantiate } from './workspace.ts';
 
 /** A node bound to memory. */
 export interface Step {
@@ -12,36 +11,36 @@ export interface Step {
   cache: unknown;
 }
 
-/** Steps of one kernel. From bar `settled` on they need nothing but `run`, and their twin does them all at once. */
+/** Steps that run together. From bar `settled` on they need nothing but `run`, and their twin does them all at once. */
 export interface Group {
   steps: Step[];
   settled: number;
   twin?: Compiled;
 }
 
-export function bindGroup(nodes: Node[], view: (line: Line) => Float64Array, { instantiate }: Workspace): Group {
-  const { twin, run } = nodes[0].kernel;
-  const steps = nodes.map((node): Step => {
-    const columns = Object.fromEntries(
-      Object.entries({ ...node.inputs, ...node.own }).map(([name, line]) => [name, view(line)]),
-    );
-    return { node, run, columns, params: node.params, cache: undefined };
-  });
-  // A recursive node's first bar is special even without a warm-up: its state is zeroed there.
-  const group: Group = {
-    steps,
-    settled: largest(nodes, (node) => Math.max(node.steady, node.begin + (node.kernel.state ? 1 : 0))),
-  };
+export function bindStep(node: Node, view: (line: Line) => Float64Array): Step {
+  const lines = Object.entries({ ...node.inputs, ...node.own });
+  const columns = Object.fromEntries(lines.map(([name, line]) => [name, view(line)]));
+  return { node, run: node.kernel.run, columns, params: node.params, cache: undefined };
+}
 
-  // Eight calls at once cost little more than two. Spare lanes repeat the first call.
-  const calls = steps.length > 2 ? 8 : steps.length;
-  if (instantiate && twin?.[calls]) {
-    const args = Array.from({ length: calls }, (_, lane) => steps[lane] ?? steps[0]).flatMap(({ columns, params }) =>
-      twin.args.map((name) => columns[name]?.byteOffset ?? params[name]),
-    );
-    group.twin = instantiate(twin[calls]).bind(undefined, ...args);
-  }
-  return group;
+/**
+ * The first bar that a twin can do. One that reads no other bar may start too soon, as nothing reads what it makes of
+ * that. Others wait out the warm-up and one more bar, as a recursion without a warm-up has its state zeroed there.
+ */
+export const settledAt = ({ kernel, steady }: Node): number =>
+  kernel.state || kernel.start || kernel.history ? steady + 1 : 0;
+
+export function groupOf(step: Step, instantiate?: Instantiate): Group {
+  const { node, columns, params } = step;
+  const { twin } = node.kernel;
+  return {
+    steps: [step],
+    settled: settledAt(node),
+    twin:
+      twin &&
+      instantiate?.(twin.code).bind(undefined, ...twin.args.map((name) => columns[name]?.byteOffset ?? params[name])),
+  };
 }
 
 /** Runs a step in JavaScript over `[from, to)`, where `from` is bar number `bar`, warm-up included. */

@@ -4,15 +4,16 @@ import { GAP_SCAN } from './gap-scan.ts';
 declare const WebAssembly: {
   Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { run: Compiled } };
+  Instance: new (module: object, imports: object) => { exports: { a: Compiled } };
 };
 
 export type Compiled = (...args: number[]) => number;
+export type Instantiate = (code: string) => Compiled;
 
 /** Memory for columns. It never grows. If it belongs to WebAssembly, SIMD twins can run on it. */
 export interface Workspace {
   buffer: ArrayBuffer;
-  instantiate?: (code: string) => Compiled;
+  instantiate?: Instantiate;
   scan?: Compiled;
 }
 
@@ -27,7 +28,7 @@ export function fastWorkspace(length: number): Workspace {
       instances[code] ??= new WebAssembly.Instance(
         new WebAssembly.Module(Uint8Array.from(code.match(/../g) as string[], (byte) => Number(`0x${byte}`))),
         { a: { a: memory } },
-      ).exports.run;
+      ).exports.a;
       return instances[code];
     };
     return { buffer: memory.buffer, instantiate, scan: instantiate(GAP_SCAN) };

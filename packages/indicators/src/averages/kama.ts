@@ -3,25 +3,33 @@ import { smoothStep } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
 
 /** From the weight of an EMA of 30 bars to that of one of 2, as the net change comes closer to the path, and squared. */
-const weightFor = (net: number, path: number): number => {
-  const speed = (net < path ? net / path : 1) * (2 / 3 - 2 / 31) + 2 / 31;
-  return speed * speed;
-};
+const weighing = defineKernel({
+  inputs: ['x', 'before', 'path'],
+  outputs: ['alpha'],
+  simd: 'bars',
+  run({ x, before, path, alpha }, _, from, to) {
+    for (let i = from; i < to; i++) {
+      const efficiency = Math.abs(x[i] - before[i]) / path[i];
+      const speed = (efficiency < 1 ? efficiency : 1) * (2 / 3 - 2 / 31) + 2 / 31;
+      alpha[i] = speed * speed;
+    }
+  },
+});
 
-// The weight is worked out while the average waits on its previous value.
+// This is `smoothBy`, but stored snapshots know it by a name of its own.
 const adapting = defineKernel({
   name: 'kama',
-  inputs: ['x', 'previous', 'before', 'path'],
+  inputs: ['x', 'previous', 'alpha'],
   outputs: ['mean'],
   state: { mean: 1 },
-  start({ x, previous, before, path, mean }, _, i) {
-    mean[i] = smoothStep(previous[i], x[i], weightFor(Math.abs(x[i] - before[i]), path[i]));
+  start({ x, previous, alpha, mean }, _, i) {
+    mean[i] = smoothStep(previous[i], x[i], alpha[i]);
   },
   simd: 'calls',
-  run({ x, before, path, mean }, _, from, to) {
+  run({ x, alpha, mean }, _, from, to) {
     let level = mean[from - 1];
     for (let i = from; i < to; i++) {
-      level = smoothStep(level, x[i], weightFor(Math.abs(x[i] - before[i]), path[i]));
+      level = smoothStep(level, x[i], alpha[i]);
       mean[i] = level;
     }
   },
@@ -39,6 +47,8 @@ export const kama = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },
-  wire: ({ value: x }, { period }) =>
-    adapting({ x, previous: lag(x), before: lag(x, period), path: pathLength(x, period) }).mean,
+  wire({ value: x }, { period }) {
+    const { alpha } = weighing({ x, before: lag(x, period), path: pathLength(x, period) });
+    return adapting({ x, previous: lag(x), alpha }).mean;
+  },
 });

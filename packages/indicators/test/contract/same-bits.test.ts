@@ -17,9 +17,12 @@ import {
 // Batch calls run on SIMD where there is WebAssembly, and streams always in JavaScript: agreeing, they check each other.
 
 // Longer than the engine's block.
-const LENGTH = 4500;
+const LENGTH = 9000;
 const long = barsFor(LENGTH, 1);
 const longRows = toRows(sliceOf(long, 0, 700));
+// A plan that has run on a million bars is compiled to one fused loop. Missing bars count too, and cost least.
+const nothing = new Float64Array(1e6).fill(NaN);
+const heating = mapColumns(long, () => nothing);
 const other = toRows(barsFor(400, 2));
 
 const columnsOf = (values) => listOf(values[0]).map((_, k) => values.map((value) => listOf(value)[k]));
@@ -63,6 +66,18 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
         );
       }
       expect(listOf(chunked.value)).toEqual(expected.map((output) => output.at(-1)));
+    }
+  });
+
+  test.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('a fused loop gives the bits of the separate steps', () => {
+    const { holed } = withGaps(definition, long, seededRandom(6));
+    const sets = [optionSets[0], optionSets.at(-1)];
+    const inputs = [long, holed, sliceOf(long, 0, 3), sliceOf(long, 40, 101)];
+    const runOn = (bars) => [...sets.map((options) => definition(bars, options)), ...definition.sweep(bars, sets)];
+    const cold = inputs.map(runOn);
+    runOn(heating);
+    for (const [k, bars] of inputs.entries()) {
+      expectSameResults(runOn(bars).flatMap(listOf), cold[k].flatMap(listOf), `input ${k}`);
     }
   });
 

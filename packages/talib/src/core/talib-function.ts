@@ -51,9 +51,13 @@ export function talibFunction(mapping: Mapping<Names, Names, Names>): unknown {
 }
 
 /** The function as a definition of its own, so that the engine's errors and snapshots use TA-Lib's names. */
-function indicatorFor({ name, inputs, parameters, outputs }: TalibMeta, wire: Mapping<Names, Names, Names>['wire']) {
+function indicatorFor(
+  { name, inputs, parameters, outputs, integer }: TalibMeta,
+  wire: Mapping<Names, Names, Names>['wire'],
+) {
   const common = {
     name,
+    blank: integer ? 0 : NaN,
     inputs: (inputs.length === 1 ? ['value'] : inputs) as Field[],
     options: Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter])),
     wire(lines: Record<string, Line>, values: Record<string, number>) {

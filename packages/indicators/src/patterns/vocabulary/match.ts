@@ -7,27 +7,21 @@ export interface Comparison {
   orEqual: boolean;
 }
 
-// A pass makes several comparisons, each as `x - y > floor`. No number lies between -Number.MIN_VALUE and 0, so that
-// floor gives exactly `x >= y`, as a floor of 0 gives `x > y`. The `gate` carries the verdict of the passes before.
+// A pass makes several comparisons. If it is `gated`, the `gate` carries the verdict of the passes before.
 
-const ofOne = defineKernel({
-  inputs: ['gate', 'x0', 'y0'],
-  outputs: ['result'],
-  params: ['value', 'shut', 'floor0'],
-  simd: 'bars',
-  run({ gate, x0, y0, result }, { value, shut, floor0 }, from, to) {
-    for (let i = from; i < to; i++) result[i] = gate[i] > shut && x0[i] - y0[i] > floor0 ? value : 0;
-  },
-});
+const holds = (x: number, y: number, orEqual: number): boolean => (orEqual > 0 ? x >= y : x > y);
+
+const verdict = (allHold: boolean, gate: number, gated: number, value: number): number =>
+  (gated > 0 ? allHold && gate > 0 : allHold) ? value : 0;
 
 const ofTwo = defineKernel({
   inputs: ['gate', 'x0', 'y0', 'x1', 'y1'],
   outputs: ['result'],
-  params: ['value', 'shut', 'floor0', 'floor1'],
+  params: ['value', 'gated', 'orEqual0', 'orEqual1'],
   simd: 'bars',
-  run({ gate, x0, y0, x1, y1, result }, { value, shut, floor0, floor1 }, from, to) {
+  run({ gate, x0, y0, x1, y1, result }, { value, gated, orEqual0, orEqual1 }, from, to) {
     for (let i = from; i < to; i++) {
-      result[i] = gate[i] > shut && x0[i] - y0[i] > floor0 && x1[i] - y1[i] > floor1 ? value : 0;
+      result[i] = verdict(holds(x0[i], y0[i], orEqual0) && holds(x1[i], y1[i], orEqual1), gate[i], gated, value);
     }
   },
 });
@@ -35,33 +29,33 @@ const ofTwo = defineKernel({
 const ofFour = defineKernel({
   inputs: ['gate', 'x0', 'y0', 'x1', 'y1', 'x2', 'y2', 'x3', 'y3'],
   outputs: ['result'],
-  params: ['value', 'shut', 'floor0', 'floor1', 'floor2', 'floor3'],
+  params: ['value', 'gated', 'orEqual0', 'orEqual1', 'orEqual2', 'orEqual3'],
   simd: 'bars',
-  run({ gate, x0, y0, x1, y1, x2, y2, x3, y3, result }, { value, shut, floor0, floor1, floor2, floor3 }, from, to) {
+  run(
+    { gate, x0, y0, x1, y1, x2, y2, x3, y3, result },
+    { value, gated, orEqual0, orEqual1, orEqual2, orEqual3 },
+    from,
+    to,
+  ) {
     for (let i = from; i < to; i++) {
-      result[i] =
-        gate[i] > shut &&
-        x0[i] - y0[i] > floor0 &&
-        x1[i] - y1[i] > floor1 &&
-        x2[i] - y2[i] > floor2 &&
-        x3[i] - y3[i] > floor3
-          ? value
-          : 0;
+      const firstTwo = holds(x0[i], y0[i], orEqual0) && holds(x1[i], y1[i], orEqual1);
+      const lastTwo = holds(x2[i], y2[i], orEqual2) && holds(x3[i], y3[i], orEqual3);
+      result[i] = verdict(firstTwo && lastTwo, gate[i], gated, value);
     }
   },
 });
 
 function pass(comparisons: Comparison[], value: number, gate?: Line): Line {
-  // The first pass has no gate, so any line stands in for one that is never shut.
+  // The first pass has no gate, so any line stands in for it.
   const lines: Record<string, Line> = { gate: gate ?? comparisons[0].greater };
-  const params: Record<string, number> = { value, shut: gate ? 0 : -Infinity };
+  const params: Record<string, number> = { value, gated: gate ? 1 : 0 };
   for (let k = 0; k < 4; k++) {
     const { greater, lesser, orEqual } = comparisons[k] ?? comparisons[0];
     lines[`x${k}`] = greater;
     lines[`y${k}`] = lesser;
-    params[`floor${k}`] = orEqual ? -Number.MIN_VALUE : 0;
+    params[`orEqual${k}`] = orEqual ? 1 : 0;
   }
-  return ([ofOne, ofTwo][comparisons.length - 1] ?? ofFour)(lines, params).result;
+  return (comparisons.length > 2 ? ofFour : ofTwo)(lines, params).result;
 }
 
 /** `value` on the bars where every comparison holds and `gate`, if there is one, is positive. Elsewhere 0. */

@@ -1,0 +1,67 @@
+import { assemble } from './assemble.ts';
+import { acrossBars, acrossCalls, type Call, Frame } from './lanes.ts';
+
+/**
+ * Calls that work on the same bars at the same time. Up to eight of one recursive kernel have a lane each. Any others
+ * run one after another, with eight neighbouring bars in the lanes, and may run seven bars past the end.
+ */
+export type Section = Call[];
+
+/** How far each section stays behind the one before. A load that straddles two recent stores would have to wait. */
+const DELAY = 8 * 32;
+const TURN = 8 * 8;
+const VECTORS = [0, 1, 2, 3];
+
+const ahead = (bytes: number) => `get $i i32.const ${bytes} i32.add`;
+
+/**
+ * A module that runs the sections over the bars `[from, to)`, and the arguments that come before those two. Addresses
+ * and parameters are arguments, so that plans of one shape share a module. Inside it, indices are in bytes.
+ */
+export function link(sections: Section[], { isUnrolled = true, vectors = 4 } = {}): { code: string; args: number[] } {
+  const frame = new Frame();
+  const turns = sections.map((section, k) =>
+    section[0].isRecursive ? recursiveTurn(frame, section, k, isUnrolled) : plainTurn(frame, section, k, vectors),
+  );
+  const inRange = (turn: string) => `get $i get $from i32.ge_s if get $i get $to i32.lt_s if ${turn} end end`;
+  const isFused = turns.length > 1;
+  const text = `
+    get $to i32.const 8 i32.mul set $to get $from i32.const 8 i32.mul tee $from set $i
+    loop
+      ${isFused ? turns.map(inRange).join(` ${ahead(-DELAY)} set $i `) : turns[0]}
+      ${ahead(16 * vectors)} tee $i get $to i32.lt_s
+      ${isFused ? `${ahead(DELAY * (turns.length - 1))} set $i` : ''}
+      repeat_if
+    end`;
+  return { code: assemble(text, [...frame.args.keys(), '$from', '$to']), args: [...frame.args.values()] };
+}
+
+/** Even parts are repeated for each vector. Odd ones, which open and close inner loops, are shared. */
+function plainTurn(frame: Frame, section: Section, place: number, vectors: number): string {
+  const { parts } = section[0];
+  const vectorOf = (part: number, vector: number) =>
+    // Vectors that are done in one piece can share their locals.
+    section.map((call) => acrossBars(frame, call, part, `${place}.${parts.length > 1 ? vector : 0}`, 16 * vector));
+  return parts
+    .flatMap((_, part) => VECTORS.slice(0, part % 2 ? 1 : vectors).flatMap((vector) => vectorOf(part, vector)))
+    .join(' ');
+}
+
+/** The parts are what comes before, in and after the kernel's loop. Its variables live on from turn to turn. */
+function recursiveTurn(frame: Frame, section: Section, place: number, isUnrolled: boolean): string {
+  const pairs = VECTORS.map((vector) => section.slice(2 * vector, 2 * vector + 2)).filter((pair) => pair.length);
+  const partOf = (part: number, offset?: number) =>
+    pairs.map((pair, vector) => acrossCalls(frame, pair, part, `${place}.${vector}`, offset)).join(' ');
+  const oneByOne = `
+    get $i set $bar
+    loop
+      ${partOf(1)}
+      get $bar i32.const 8 i32.add tee $bar get $to i32.lt_s repeat_if
+    end
+    ${partOf(2)}`;
+  if (!isUnrolled) return `${partOf(0)} ${oneByOne} get $to set $i`;
+  const eight = [0, 8, 16, 24, 32, 40, 48, 56].map((offset) => `${ahead(offset)} set $bar ${partOf(1, offset)}`);
+  return `
+    get $i get $from i32.eq if ${partOf(0)} end
+    ${ahead(TURN)} get $to i32.lt_s if ${eight.join(' ')} else ${oneByOne} end`;
+}
