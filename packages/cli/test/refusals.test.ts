@@ -52,6 +52,7 @@ test.each([
   ['sma:source=hl2', FOUR_DAYS, '--column high=NAME'],
   ['crossOver:y=open', FOUR_DAYS, '--column open=NAME'],
   ['sma:source=Indx', FOUR_DAYS, 'Did you mean Index?'],
+  ['rsi sma:source=dividend ema', 'close\n1\n2\n', 'There are: close, rsi.'],
   ['sma:source=rsi rsi', FOUR_DAYS, 'rsi must be computed before'],
   ['--resample 1d', '1\n2\n3\n', '--column time=NAME'],
   ['red\x1b[31m\n.csv', '', 'red\ufffd[31m .csv'],

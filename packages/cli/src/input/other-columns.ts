@@ -1,5 +1,5 @@
 import { PriceFileError, type ReadOptions } from '@windrow/ohlcv';
-import { BAR_FIELDS, MEANS, type Study } from '../studies/study.ts';
+import { BAR_FIELDS, headingsOf, MEANS, type Study } from '../studies/study.ts';
 import { didYouMean } from '../suggest.ts';
 
 /** A column that is no bar field gets a reader of its own, which takes it for the close of the same rows. */
@@ -16,9 +16,11 @@ export function readOther<Result>(heading: string, studies: readonly Study[], st
     if (!(error instanceof PriceFileError && error.field === 'close')) throw error;
     const { code, reason, choices = [] } = error;
     if (code === 'ambiguous') throw new Error(`${reason} Choose by position: @${choices.join(' or @')}.`);
-    const results = studies.flatMap(({ columns }) => columns);
-    if (results.includes(heading)) throw new Error(`${heading} must be computed before the spec that reads it.`);
-    const names = [...choices, ...results];
+    if (studies.some(({ columns }) => columns.includes(heading))) {
+      throw new Error(`${heading} must be computed before the spec that reads it.`);
+    }
+    const reader = studies.findIndex((study) => headingsOf([study]).includes(heading));
+    const names = [...choices, ...studies.slice(0, reader).flatMap(({ columns }) => columns)];
     const advice =
       didYouMean(heading, [...new Set([...names, ...BAR_FIELDS, ...MEANS])]) ??
       `There are: ${names.slice(0, 20).join(', ')}.`;
