@@ -17,7 +17,7 @@ interface WithAnyOperands extends WithAnArray {
 const anyOperands = (name: string, operator: Operator) =>
   ((a: Operand, b: Operand, dropNaN?: Flag) =>
     typeof a === 'number' && typeof b === 'number'
-      ? elementwise(name, operator, [a], b)[0]
+      ? (elementwise(name, operator, [a], b)[0] ?? NaN)
       : elementwise(name, operator, a, b, dropNaN)) as WithAnyOperands;
 
 /** `a + b`, element by element. Either may be a number. */

@@ -106,6 +106,10 @@ test('unlike in finmath, boll takes short data, and add two numbers', () => {
   expect(() => original.add(1, 2)).toThrow();
 });
 
+test("two numbers give NaN if the first is NaN, as JavaScript's operators do", () => {
+  expect([add, subtract, multiply, divide].map((operation) => operation(NaN, 2))).toStrictEqual([NaN, NaN, NaN, NaN]);
+});
+
 test('subtract, multiply and divide are element-wise, with a number on either side', () => {
   expect(subtract(5, [1, , 2])).toStrictEqual([4, , 3]);
   expect(multiply([1, 2], [3, 4])).toEqual([3, 8]);
