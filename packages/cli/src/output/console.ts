@@ -21,14 +21,14 @@ export function print(chunk: Chunk): Promise<void> {
   });
 }
 
-/** Writes to standard error as it is. */
-export function signal(text: string): void {
+/** Writes the text as it is, control characters included. */
+export function writeToStderr(text: string): void {
   tamed(process.stderr).write(text);
 }
 
 /** Writes one line to standard error. Names and cells quoted in it cannot break the line or steer the terminal. */
 export function note(line: string): void {
-  signal(`${line.replace(/\s/g, ' ').replace(/\p{Cc}/gu, '\ufffd')}\n`);
+  writeToStderr(`${line.replace(/\s/g, ' ').replace(/\p{Cc}/gu, '\ufffd')}\n`);
 }
 
 /** How many characters fit on a line of standard output. */

@@ -1,5 +1,5 @@
 import type { Flags } from '../arguments/flags.ts';
-import { counted, signal } from './console.ts';
+import { counted, writeToStderr } from './console.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -20,12 +20,12 @@ export class Progress {
     this.#due = performance.now() + (this.#redraws ? 100 : 1000);
     const share = fraction === undefined ? '' : `${Math.min(100, Math.floor(fraction * 100))}%, `;
     const line = `${stage}: ${share}${counted(rows, 'row')}`;
-    signal(this.#redraws ? CLEAR_LINE + line : `${line}\n`);
+    writeToStderr(this.#redraws ? CLEAR_LINE + line : `${line}\n`);
     this.#drawn = this.#redraws;
   }
 
   clear(): void {
-    if (this.#drawn) signal(CLEAR_LINE);
+    if (this.#drawn) writeToStderr(CLEAR_LINE);
     this.#drawn = false;
   }
 }

@@ -1,5 +1,5 @@
 import type { Meta } from '@windrow/engine';
-import { type Given, seriesKeys } from './parse-options.ts';
+import { type Given, optionKeys } from './parse-options.ts';
 
 /** Only letters, digits, `_` and a decimal point, so that no name needs quoting or can be taken for a formula. */
 const plain = (value: number | string) =>
@@ -15,7 +15,7 @@ const plain = (value: number | string) =>
 export function studyName(meta: Meta, given: Given): string {
   const parts = [meta.name];
   let inOrder = true;
-  for (const key of [...Object.keys(meta.options), ...seriesKeys(meta), 'gaps']) {
+  for (const key of optionKeys(meta)) {
     const value = given[key];
     if (value === undefined) inOrder = false;
     else parts.push((typeof value === 'number' && !inOrder ? key : '') + plain(value));

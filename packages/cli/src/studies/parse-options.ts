@@ -13,6 +13,9 @@ export const isNumeric = (text: string): boolean => /^[+-]?(\d+\.?\d*|\.\d+)(e[+
 export const seriesKeys = ({ inputs }: Meta): string[] =>
   inputs[0] === 'value' ? ['source'] : inputs.filter((input) => input === 'x' || input === 'y');
 
+/** Every option that a spec can give, the indicator's own first. */
+export const optionKeys = (meta: Meta): string[] => [...Object.keys(meta.options), ...seriesKeys(meta), 'gaps'];
+
 /** What cannot be converted stays text, which the indicator then refuses in its own words. */
 function convert(meta: Meta, key: string, text: string): number | string {
   const { kind, choices } = key === 'gaps' ? { kind: 'choice', choices: GAPS } : (meta.options[key] ?? {});
@@ -21,7 +24,7 @@ function convert(meta: Meta, key: string, text: string): number | string {
 }
 
 function keyNamed(meta: Meta, typed: string): string {
-  const keys = [...Object.keys(meta.options), ...seriesKeys(meta), 'gaps'];
+  const keys = optionKeys(meta);
   const key = matchName(typed, keys);
   if (key) return key;
   const advice = didYouMean(typed, keys) ?? `Its options are ${keys.join(', ')}.`;
