@@ -1,12 +1,13 @@
 import { type Column, FIELDS, type Field, type Layout } from '../bars.ts';
 import { TimeReader } from '../cells/time-reader.ts';
 import type { Settings } from '../options.ts';
-import { PriceFileError, quote, quoteAll } from '../price-file-error.ts';
+import { quote } from '../price-file-error.ts';
 import { chooseByHeading } from './choose-by-heading.ts';
 import { chooseByPosition } from './choose-by-position.ts';
 import { chooseTime } from './choose-time.ts';
 import type { Head } from './find-header.ts';
 import { askForColumn, type Choice, type SampledColumn, sampleColumns } from './sampled-column.ts';
+import { noSuchSymbol, severalSymbols } from './symbol-errors.ts';
 
 const loosely = (text = '') => text.toLowerCase().replace(/[\s_<>]/g, '');
 const publicly = ({ number, name }: Column): Column => (name ? { number, name } : { number });
@@ -33,12 +34,7 @@ function columnsOfSymbol(columns: SampledColumn[], symbols: readonly string[], w
     ({ number }) => number === 1 || symbols[number - 1].toLowerCase() === wanted?.toLowerCase(),
   );
   if (chosen.length > 1) return chosen;
-  if (wanted)
-    throw new PriceFileError('no-bars', `the file has no symbol ${quote(wanted)}`, { option: 'symbol', choices });
-  throw new PriceFileError('ambiguous', `the file holds several symbols: ${quoteAll(choices)}`, {
-    option: 'symbol',
-    choices,
-  });
+  throw wanted ? noSuchSymbol(wanted, choices) : severalSymbols(choices);
 }
 
 function runsNewestFirst({ values }: SampledColumn): boolean {

@@ -23,7 +23,7 @@ const NAMES: Record<Field, [sure: string, weak: string]> = {
     'max maximum highest hi',
   ],
   low: [
-    'low l tief tiefstkurs tagestief bas plusbas minimo minima minimo najnizszy минимум мин 最低 最低价 安値 저가',
+    'low l tief tiefstkurs tagestief bas plusbas minimo minima najnizszy минимум мин 最低 最低价 安値 저가',
     'min minimum lowest lo',
   ],
   close: [
@@ -38,21 +38,20 @@ const NAMES: Record<Field, [sure: string, weak: string]> = {
 };
 
 /** Words that name a field even among others, as in `AAPL.Close` and `4. close`. */
-const KEYWORDS: [Field, RegExp][] = [
+const KEYWORDS: [field: Field, keyword: RegExp, strength?: 'weak'][] = [
   ['time', /^(date|time|timestamp|datetime)$/],
   ['volume', /^(volume|vol)$/],
   ['open', /^open$/],
   ['high', /^high$/],
   ['low', /^low$/],
   ['close', /^(close|adjclose)$/],
-  ['close', /^(price|last)$/],
-  ['time', /^(start|ts|epoch|unix)$/],
+  ['close', /^(price|last)$/, 'weak'],
+  ['time', /^(start|ts|epoch|unix)$/, 'weak'],
 ];
 
 /** Words that make a heading something derived or foreign to the bar, as in `Volume MA` and `Open Interest`. */
 const DECOY =
   /^(prev|previous|pre|change|chg|pct|percent|return|ma|sma|ema|avg|average|interest|int|quote|taker|buy|sell|52|52w|week|wk|year|ytd|expiry|expiration|ex|zone|frame|implied|band|ratio|lag|diff)$/;
-const WEAK_KEYWORD = /^(price|last|start|ts|epoch|unix)$/;
 const FILLER = /^(price|px|\d)$/;
 
 function wordsOf(heading: string): string[] {
@@ -80,11 +79,11 @@ export function meaningOf(heading: string): Meaning | undefined {
   const words = all.filter((word) => !FILLER.test(word));
   const exact = exactMeaning(all) ?? exactMeaning(words);
   if (exact || all.some((word) => DECOY.test(word))) return exact;
-  for (const [field, keyword] of KEYWORDS) {
+  for (const [field, keyword, strength] of KEYWORDS) {
     const word = all.find((candidate) => keyword.test(candidate));
     if (!word) continue;
     const adjusted = all.some((other) => other.startsWith('adj'));
-    const rank = WEAK_KEYWORD.test(word) ? 4 : adjusted ? 3 : 1;
+    const rank = strength === 'weak' ? 4 : adjusted ? 3 : 1;
     return { field, rank, qualifier: words.filter((other) => other !== word).join(' ') };
   }
   // A nested JSON key such as mid.c, or a heading with its unit such as Kurs (EUR).

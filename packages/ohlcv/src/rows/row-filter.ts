@@ -1,8 +1,9 @@
 import type { Layout } from '../bars.ts';
 import { isDate, isMissing, isNumber } from '../cells/kinds.ts';
 import type { Head } from '../layout/find-header.ts';
+import { noSuchSymbol, severalSymbols } from '../layout/symbol-errors.ts';
 import type { Settings } from '../options.ts';
-import { PriceFileError, quote, quoteAll } from '../price-file-error.ts';
+import { PriceFileError, quote } from '../price-file-error.ts';
 import type { Row } from './row.ts';
 
 const SUMMARY = /^((grand )?(totals?|sum|average|mean)\b|\p{L}+:)/iu;
@@ -49,8 +50,7 @@ export class RowFilter {
   /** The error for a file without a bar of the wanted symbol. */
   noBars(): PriceFileError {
     if (this.others.size === 0) return new PriceFileError('no-bars', 'the file has no rows of prices');
-    const cause = `the file has no symbol ${quote(this.settings.symbol)}`;
-    return new PriceFileError('no-bars', cause, { option: 'symbol', choices: [...this.others] });
+    return noSuchSymbol(this.settings.symbol, [...this.others]);
   }
 
   /** A comment, a repeated header, or a row of nothing. Without dates, a row of nulls is a gap. */
@@ -101,8 +101,7 @@ export class RowFilter {
     if (this.settings.symbol === undefined) {
       const sampled = this.head.rows.map((row) => String(row.cells[column.number - 1] ?? ''));
       const choices = [...new Set([wanted, symbol, ...sampled])].filter((name) => name !== '' && name !== column.name);
-      const cause = `the file holds several symbols: ${quoteAll(choices)}`;
-      throw new PriceFileError('ambiguous', cause, { line, column, option: 'symbol', choices });
+      throw severalSymbols(choices, { line, column });
     }
     if (this.others.size < 100) this.others.add(symbol);
     return false;

@@ -1,0 +1,12 @@
+import { type FaultDetails, PriceFileError, quote, quoteAll } from '../price-file-error.ts';
+
+/** The error for a file of several symbols, side by side or in a column, when none was chosen. */
+export function severalSymbols(choices: readonly string[], place?: FaultDetails): PriceFileError {
+  const cause = `the file holds several symbols: ${quoteAll(choices)}`;
+  return new PriceFileError('ambiguous', cause, { ...place, option: 'symbol', choices });
+}
+
+/** The error for a file that holds only other symbols than the chosen one. */
+export function noSuchSymbol(wanted: string | undefined, choices: readonly string[]): PriceFileError {
+  return new PriceFileError('no-bars', `the file has no symbol ${quote(wanted)}`, { option: 'symbol', choices });
+}
