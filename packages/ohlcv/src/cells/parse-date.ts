@@ -20,10 +20,10 @@ const MONTHS = [
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const PART = String.raw`(\d{1,4}(?!\d)|[a-z]{3,10})(?:st|nd|rd|th)?`;
-const GAP = '(?:[-/.,年月년월] ?|\\.? de | |(?<=[a-z])(?=\\d)|(?<=\\d)(?=[a-z]))';
+const DIVIDER = '(?:[-/.,年月년월] ?|\\.? de | |(?<=[a-z])(?=\\d)|(?<=\\d)(?=[a-z]))';
 const CLOCK = String.raw`[.日일]?(?:(?:t|_|,? (?:at |- )?|:)(\d.*)| ?z| utc)?$`;
-const THREE_PARTS = new RegExp(`^${PART}${GAP}${PART}${GAP}${PART}${CLOCK}`);
-const TWO_PARTS = new RegExp(`^${PART}${GAP}${PART}月?$`);
+const THREE_PARTS = new RegExp(`^${PART}${DIVIDER}${PART}${DIVIDER}${PART}${CLOCK}`);
+const TWO_PARTS = new RegExp(`^${PART}${DIVIDER}${PART}月?$`);
 const COMPACT = /^(\d{8}|\d{6})(?:[t _-]?(\d{4}.*)|(\d\d))?$/;
 
 const isName = (part: string) => part >= 'a';

@@ -60,16 +60,17 @@ function quickZonedClock(text: string, from: number, to: number): number {
   return quickClock(text, from, to - 6) + (sign === PLUS ? -offset : offset);
 }
 
-const isGap = (code: number) => code >= MINUS && code < ZERO;
+/** A hyphen, a point or a slash. */
+const isDivider = (code: number) => code >= MINUS && code < ZERO;
 const year = (text: string, at: number) => pair(text, at) * 100 + pair(text, at + 2);
 
 /** `YYYY-MM-DD` or, once the order is known, `DD-MM-YYYY` or `MM-DD-YYYY`; also with dots or slashes, and a time. */
 export function quickDate(text: string, from: number, to: number, order?: DateOrder): number {
   if (to - from < 10) return Number.NaN;
   let date = Number.NaN;
-  if (isGap(text.charCodeAt(from + 4)) && isGap(text.charCodeAt(from + 7))) {
+  if (isDivider(text.charCodeAt(from + 4)) && isDivider(text.charCodeAt(from + 7))) {
     date = midnight(year(text, from), pair(text, from + 5), pair(text, from + 8));
-  } else if (isGap(text.charCodeAt(from + 2)) && isGap(text.charCodeAt(from + 5))) {
+  } else if (isDivider(text.charCodeAt(from + 2)) && isDivider(text.charCodeAt(from + 5))) {
     if (order === 'dmy') date = midnight(year(text, from + 6), pair(text, from + 3), pair(text, from));
     if (order === 'mdy') date = midnight(year(text, from + 6), pair(text, from), pair(text, from + 3));
   }

@@ -18,10 +18,10 @@ function candidatesFor(field: Field, free: readonly SampledColumn[], choice: Cho
       found,
       (column) => symbol.startsWith(qualifierOf(column)) || qualifierOf(column) === qualifierOf(choice.close),
     );
+  } else if (choice.close) {
+    // Bid Open goes with Bid Close.
+    found = prefer(found, (column) => qualifierOf(column) === qualifierOf(choice.close));
   }
-  // Bid Open goes with Bid Close.
-  if (choice.close)
-    found = prefer(found, (column) => qualifierOf(column) === qualifierOf(choice.close) && field !== 'volume');
   const rank = Math.min(...found.map(({ meaning }) => meaning?.rank ?? 0));
   // Terse JSON uses l for the low and L for something else.
   return prefer(

@@ -10,6 +10,7 @@ const USUAL_ORDER = ['open', 'high', 'low', 'close', 'volume'] as const;
 function numbersIn(rows: readonly Row[], columns: readonly SampledColumn[], mark?: Mark): number[][] {
   const reader = new NumberReader(mark);
   const read = () => rows.map(({ cells }) => columns.map(({ number }) => Number(reader.read(cells[number - 1] ?? ''))));
+  // The first pass only learns the decimal mark, which a late cell may settle for the earlier ones.
   read();
   reader.mark ??= '.';
   return read().filter((bar) => !bar.slice(0, 4).some(Number.isNaN));

@@ -16,7 +16,7 @@ export class JsonSource {
   private readonly splitter = new JsonSplitter((value, line) => this.takeValue(value, line));
   private readonly keys: string[] = [];
   private readonly positions = new Map<string, number>();
-  private values = 0;
+  private valueCount = 0;
   private latestLine = 0;
   /** A first array without a time: the whole series if nothing follows, else a row. */
   private first?: { cells: Cell[]; line: number };
@@ -39,15 +39,15 @@ export class JsonSource {
   private takeValue(value: unknown, line: number): void {
     if (this.first) this.table.add(this.first);
     this.first = undefined;
-    const item = line === this.latestLine ? this.values + 1 : undefined;
+    const item = line === this.latestLine ? this.valueCount + 1 : undefined;
     if (!Array.isArray(value)) {
       const rows = this.choose(tablesIn(value), line);
       if (rows) for (const [at, row] of rows.entries()) this.takeRow(row, line, at + 1);
       else this.takeRow(value, line, item);
-    } else if (this.values === 0 && !this.settings.live && !value.slice(0, 2).map(cellOf).some(isDate)) {
+    } else if (this.valueCount === 0 && !this.settings.live && !value.slice(0, 2).map(cellOf).some(isDate)) {
       this.first = { cells: value.map(cellOf), line };
     } else this.takeRow(value, line, item);
-    this.values++;
+    this.valueCount++;
     this.latestLine = line;
   }
 
