@@ -19,7 +19,7 @@ export interface Package {
 }
 
 /** Something that can be imported: `@windrow/rolling/operators` is the umbrella's subpath `rolling/operators`. */
-export interface EntryPoint {
+interface EntryPoint {
   specifier: string;
   subpath: string;
   source: string;

@@ -3,7 +3,7 @@ import { AssertionError } from 'node:assert';
 type Values = ArrayLike<number | null | undefined>;
 
 /** A value passes when `|got - expected| <= abs + rel * |expected|`. */
-export interface Tolerance {
+interface Tolerance {
   rel?: number;
   abs?: number;
 }

@@ -1,7 +1,7 @@
 import type { Slots, Values } from './scene.ts';
 
 /** Joins what a slot holds so far with its next value. */
-export type Merge = (held: number, next: number) => number;
+type Merge = (held: number, next: number) => number;
 
 export const first: Merge = (held) => held;
 export const last: Merge = (_, next) => next;

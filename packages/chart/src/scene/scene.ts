@@ -3,7 +3,7 @@
 /** A value for each slot of the time axis. `null` is a gap. */
 export type Values = (number | null)[];
 
-export type Style = 'line' | 'histogram' | 'dots' | 'marker';
+type Style = 'line' | 'histogram' | 'dots' | 'marker';
 
 /** One output of a study. */
 export interface Trace {

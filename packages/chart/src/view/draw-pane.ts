@@ -15,7 +15,7 @@ import { DOWN, NEUTRAL, UP } from './element.ts';
 import { candlePoints, linePoints, lonely, markers, points, signColor } from './points.ts';
 import type { Units } from './units.ts';
 
-export type Series = ISeriesApi<SeriesType, number>;
+type Series = ISeriesApi<SeriesType, number>;
 type Pane = IPaneApi<number>;
 
 const QUIET = { priceLineVisible: false, lastValueVisible: false };

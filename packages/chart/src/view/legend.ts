@@ -5,7 +5,7 @@ import { slotLabel } from './time-labels.ts';
 import type { Units } from './units.ts';
 
 /** One line of a legend: what it shows for a slot. */
-export type Row = (slot: number) => HTMLElement;
+type Row = (slot: number) => HTMLElement;
 
 const ROW = `width:fit-content;max-width:100%;box-sizing:border-box;padding:1px 4px;border-radius:3px;
   overflow-wrap:anywhere;background:color-mix(in srgb,var(--chart-background) 78%,transparent)`;

@@ -3,7 +3,7 @@ import { misaligned, optionsFor, readOther } from '../input/other-columns.ts';
 import { headingsOf, keyOf, type Study, type Values } from '../studies/study.ts';
 
 /** A feed of bars, each with the other columns that the studies name. */
-export interface LiveInput {
+interface LiveInput {
   /** Yields the bars that a chunk completes, or the end of input if there is none. A fault is thrown after them. */
   take(chunk?: Uint8Array): Generator<Values<number>>;
   layout(): Layout | undefined;

@@ -5,7 +5,7 @@ const [ZERO, POINT, COLON, ZULU, COMMA] = Buffer.from('0.:Z,');
 export const MAX_CELL = 32;
 
 /** Writes the text of a cell into `bytes` from `at` on, and returns where it ends. */
-export type CellWriter = (bytes: Uint8Array, at: number, value: number) => number;
+type CellWriter = (bytes: Uint8Array, at: number, value: number) => number;
 
 /** Writes ASCII text. */
 export function writeText(bytes: Uint8Array, at: number, text: string): number {

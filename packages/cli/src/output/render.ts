@@ -5,7 +5,7 @@ import { lengthOf, pagesOf, type Sheet } from './sheet.ts';
 import { table } from './table.ts';
 
 /** How to write a sheet. */
-export interface Rendering {
+interface Rendering {
   format: Format;
   header: boolean;
   /** The width at which a table is continued below. */

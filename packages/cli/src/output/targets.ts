@@ -5,7 +5,7 @@ import { cannot, UsageError } from '../failure.ts';
 import { statInput } from '../input/open-input.ts';
 
 /** A file to write: its path with links followed, and what is there now. */
-export interface Target {
+interface Target {
   path: string;
   stats?: Stats;
   /** It is a device, a pipe or an open descriptor such as /dev/stdout, which cannot be replaced. */

@@ -3,7 +3,7 @@ import { endTrends } from './trend-lines.ts';
 // A balanced average looks as far ahead as behind, so it has no lag. To have something to look at near the ends, the
 // series is first carried on for half a window along the trend at each end.
 
-export type Average = (x: Float64Array, size: number) => Float64Array;
+type Average = (x: Float64Array, size: number) => Float64Array;
 
 function extended(x: Float64Array, half: number): Float64Array {
   const { left, right } = endTrends(x, half);

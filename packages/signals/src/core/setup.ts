@@ -9,7 +9,7 @@ import { TRACK } from './track.ts';
 export const PARTS = Symbol('parts');
 
 /** The class that is being constructed. */
-export interface Target {
+interface Target {
   readonly name: string;
   readonly [PARTS]?: readonly { prototype: unknown }[];
 }

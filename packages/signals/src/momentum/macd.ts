@@ -12,7 +12,7 @@ import { checkObject } from '../core/refuse.ts';
 import { RUN } from '../core/run.ts';
 import type { Setup } from '../core/setup.ts';
 
-export interface Lines<T> {
+interface Lines<T> {
   histogram: T;
   macd: T;
   signal: T;

@@ -7,7 +7,7 @@ import type { Formula } from '../core/formula.ts';
 import { RUN } from '../core/run.ts';
 import type { Setup } from '../core/setup.ts';
 
-export interface Lines<T> {
+interface Lines<T> {
   stochD: T;
   stochK: T;
 }

@@ -7,7 +7,7 @@ import type { Formula } from '../core/formula.ts';
 import { RUN } from '../core/run.ts';
 import type { Setup } from '../core/setup.ts';
 
-export interface Extremes<T> {
+interface Extremes<T> {
   highest: T;
   lowest: T;
 }
