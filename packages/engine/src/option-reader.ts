@@ -23,9 +23,11 @@ export function optionReader(definition: Definition) {
     if (!isObject(options)) refuse(name, 'options', 'an object', given);
     const values = [...defaults];
     for (const key in options) {
+      if (key === 'out') continue;
       const k = keys.indexOf(key);
-      if (k < 0 && key !== 'out') refuse(name, 'an option', `one of ${keys.join(', ')}`, key);
-      if (k >= 0 && options[key] !== undefined) values[k] = options[key];
+      const value = options[key];
+      if (k < 0) refuse(name, 'an option', `one of ${keys.join(', ')}`, key);
+      if (value !== undefined) values[k] = value;
     }
     return values;
   }

@@ -7,7 +7,11 @@ const { close } = randomBars(5000);
 /** The packages as a new process would load them. */
 async function loadAfresh() {
   vi.resetModules();
-  return { ...(await import('@windrow/engine')), ...(await import('@windrow/rolling')) };
+  return {
+    ...(await import('@windrow/engine')),
+    ...(await import('@windrow/rolling')),
+    ...(await import('@windrow/rolling/operators')),
+  };
 }
 
 afterEach(() => {
@@ -19,6 +23,36 @@ const hostWith = (changes) => {
   const { Module, Memory, Instance } = WebAssembly;
   vi.stubGlobal('WebAssembly', { Module, Memory, Instance, ...changes });
 };
+
+/** Notes the number of bars in each call of a twin. Modules of more than `most` bytes are refused. */
+function watchTwins(most = Infinity) {
+  const { Module, Instance } = WebAssembly;
+  const calls = [];
+  hostWith({
+    Module: function Limited(bytes) {
+      if (bytes.length > most) throw new RangeError('too large to compile on the main thread');
+      return new Module(bytes);
+    },
+    Instance: function Watched(module, imports) {
+      const { a: run } = new Instance(module, imports).exports;
+      const watched = (...args) => {
+        if (args.length > 2) calls.push(args.at(-1) - args.at(-2));
+        return run(...args);
+      };
+      return { exports: { a: watched } };
+    },
+  });
+  return calls;
+}
+
+/** Streams run the JavaScript. */
+function streamed(indicator, values, options) {
+  const live = indicator.stream(options);
+  return values.map((value) => live.add(value));
+}
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const million = new Float64Array(1e6);
 
 describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () => {
   test.each([
@@ -49,6 +83,71 @@ describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () =>
     library[name](close.toReversed(), 20);
     isSabotaged = true;
     expect(library[name](close, 20)[1500]).not.toBe(expected[1500]);
+  });
+
+  test('the steps of a plan are fused into one loop once it has run on a million bars', async () => {
+    const calls = watchTwins();
+    const { rollingStdDev } = await loadAfresh();
+    const expected = streamed(rollingStdDev, close, 50);
+    expectSameBits(rollingStdDev(close, 50), expected);
+    expect(calls.length).toBeGreaterThan(3);
+
+    rollingStdDev(million, 50);
+    calls.length = 0;
+    expectSameBits(rollingStdDev(close, 50), expected);
+    expect(calls).toHaveLength(1);
+  });
+
+  test('a long wiring is fused in several loops, around a step that has no twin', async () => {
+    const calls = watchTwins();
+    const { defineIndicator, combine, lag, mix, smooth } = await loadAfresh();
+    const long = defineIndicator({
+      name: 'long',
+      inputs: ['value'],
+      wire({ value }) {
+        let line = value;
+        for (let k = 1; k <= 150; k++) {
+          line = mix(line, 0.5, k % 60 ? value : lag(line, 3), k % 2 ? 1 : -1);
+          if (k === 70) line = combine([line, value], Math.min);
+          if (k % 55 === 0) line = smooth(line, 0.2, 9);
+        }
+        return line;
+      },
+    });
+    long(million);
+    calls.length = 0;
+    expectSameBits(long(close), streamed(long, close));
+    expect(calls.length).toBeLessThan(10);
+  });
+
+  test('a recursion that forgets runs in halves, and one that does not is done again', async () => {
+    const calls = watchTwins();
+    const { exponentialMean } = await loadAfresh();
+    const walk = randomBars(60_000).close;
+    // On a flat stretch the two halves can come to rest a bit apart.
+    const halting = walk.map((value, i) => (i % 20_000 > 9000 ? 0.1 : value));
+    for (const period of [1, 20, 45, 3000]) {
+      for (const values of [walk, halting]) {
+        calls.length = 0;
+        expectSameBits(exponentialMean(values, period), streamed(exponentialMean, values, period));
+        if (values === walk && period === 20) expect(sum(calls)).toBeLessThan(0.65 * walk.length);
+        if (period === 3000) expect(sum(calls)).toBeGreaterThan(0.9 * walk.length);
+      }
+    }
+  });
+
+  test('a host that refuses large modules keeps the small ones', async () => {
+    const calls = watchTwins(500);
+    const { exponentialMean, rollingMax } = await loadAfresh();
+    const walk = randomBars(20_000).close;
+    const sets = [{ period: 5 }, { period: 9 }];
+    for (const indicator of [exponentialMean, rollingMax]) {
+      indicator.sweep(million, sets);
+      calls.length = 0;
+      const results = indicator.sweep(walk, sets);
+      expect(sum(calls)).toBeGreaterThan(1.9 * walk.length);
+      for (const [k, options] of sets.entries()) expectSameBits(results[k], streamed(indicator, walk, options));
+    }
   });
 
   test.each(['Module', 'Memory'])('a host that refuses a %s gets the same bits from JavaScript', async (refused) => {

@@ -13,29 +13,33 @@ export function resultFor(
   arrays: Float64Array[],
 ): Result {
   const out = isObject(options) ? options.out : undefined;
-
-  const take = (given: unknown, label: string): Float64Array => {
-    const array = (out === undefined ? new Float64Array(length) : given) as Float64Array;
-    if (out !== undefined) {
+  const result: Record<string, Float64Array> = {};
+  for (const key of names ?? ['']) {
+    let array = (names ? (out as typeof result)?.[key] : out) as Float64Array;
+    if (out === undefined) array = new Float64Array(length);
+    else {
+      const label = names ? `out.${key}` : 'out';
       // By its tag, so that one from another realm, such as a test runner's sandbox, passes too.
       if (array?.[Symbol.toStringTag] !== 'Float64Array') refuse(name, label, 'a Float64Array', array);
       if (array.length !== length) refuse(name, `the length of ${label}`, `${length}`, array.length, RangeError);
-      const { buffer, byteOffset } = array;
-      for (const other of [...arrays, ...(isIterable(input) ? [input] : Object.values(input as object))]) {
-        const overlaps =
+      const { buffer } = array;
+      const check = (other: unknown) => {
+        if (
           ArrayBuffer.isView(other) &&
           other.buffer === buffer &&
-          byteOffset < other.byteOffset + other.byteLength &&
-          other.byteOffset < byteOffset + 8 * length;
-        if (overlaps) refuse(name, label, 'without overlap with inputs or outputs', array, RangeError);
-      }
+          array.byteOffset < other.byteOffset + other.byteLength &&
+          other.byteOffset < array.byteOffset + 8 * length
+        ) {
+          refuse(name, label, 'without overlap with inputs or outputs', array, RangeError);
+        }
+      };
+      arrays.forEach(check);
+      if (isIterable(input)) check(input);
+      else for (const field in input as object) check((input as typeof result)[field]);
     }
     arrays.push(array);
-    return array;
-  };
-
-  if (!names) return take(out, 'out');
-  const result: Record<string, Float64Array> = {};
-  for (const key of names) result[key] = take((out as typeof result)?.[key], `out.${key}`);
+    if (!names) return array;
+    result[key] = array;
+  }
   return (out ?? result) as Result;
 }

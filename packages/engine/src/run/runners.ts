@@ -7,8 +7,8 @@ import { fastWorkspace, plainWorkspace, type Workspace } from './workspace.ts';
 
 /** Bars per pass of a batch call. Long enough to hide the cost of starting a pass, short enough for the cache. */
 const BLOCK = 8192;
-/** Sixteen megabytes, of which the host commits only what is touched. */
-const SHARED_LENGTH = 2 ** 21;
+/** Thirty-two megabytes, of which the host commits only what is touched. */
+const SHARED_LENGTH = 2 ** 22;
 
 let shared: Workspace | undefined;
 let isBusy = false;
@@ -36,17 +36,17 @@ export const streamRunner = (plan: Plan, bars: number): Runner => ownRunner(plan
 export function withRunner(setup: Setup, bars: number, work: (runner: Runner) => void): void {
   const { plan } = setup;
   const block = BLOCK + plan.reach;
-  if (isBusy || lengthOf(plan, plan.reach, block) > SHARED_LENGTH) {
-    work(ownRunner(plan, bars, BLOCK, bars > BLOCK ? fastWorkspace : plainWorkspace));
-    return;
-  }
-  setup.runner ??= newRunner(plan, plan.reach, block, sharedWorkspace());
-  plan.schedule?.(setup.runner, bars);
-  restart(setup.runner);
+  const wasBusy = isBusy;
+  const isShared = !isBusy && lengthOf(plan, plan.reach, block) <= SHARED_LENGTH;
+  if (isShared) setup.runner ??= newRunner(plan, plan.reach, block, sharedWorkspace());
+  const runner =
+    (isShared && setup.runner) || ownRunner(plan, bars, BLOCK, bars > BLOCK ? fastWorkspace : plainWorkspace);
+  plan.schedule?.(runner, bars);
+  restart(runner);
   isBusy = true;
   try {
-    work(setup.runner);
+    work(runner);
   } finally {
-    isBusy = false;
+    isBusy = wasBusy;
   }
 }

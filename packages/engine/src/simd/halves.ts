@@ -9,13 +9,17 @@ import type { Compiled } from '../run/workspace.ts';
 /** Enough for a weight of 1/20 to forget all 53 bits. */
 const OVERLAP = 720;
 
+/** The steps whose latest guess came right. */
+export const forgetful = new WeakSet<Step>();
+
 /** The twin `alone` of a recursive step, sped up. `paired` makes a twin of it and of its copy some bars further on. */
 export function inHalves(
-  { node, columns }: Step,
+  step: Step,
   block: number,
   alone: Compiled,
-  paired: (shift: number) => Compiled,
+  paired: (shift: number) => Compiled | undefined,
 ): Compiled {
+  const { node, columns } = step;
   const half = Math.floor((block - settledAt(node) - OVERLAP) / 2);
   const cells = Object.entries(node.kernel.state ?? {}).flatMap(([name, bars]) =>
     Array.from({ length: bars }, (_, k) => ({ column: columns[name], back: k + 1 })),
@@ -28,12 +32,18 @@ export function inHalves(
   /** Returns the bar up to which the results are right. */
   function attempt(from: number): number {
     both ??= paired(half);
+    if (!both) {
+      waiting = Infinity;
+      return from;
+    }
     const seam = from + half + OVERLAP;
     for (const { column, back } of cells) column[from + half - back] = column[from - back];
     both(from, from + OVERLAP);
     const guessed = cells.map(({ column, back }) => column[seam - back]);
     both(from + OVERLAP, seam);
     const isRight = cells.every(({ column, back }, k) => Object.is(column[seam - back], guessed[k]));
+    if (isRight) forgetful.add(step);
+    else forgetful.delete(step);
     pause = isRight ? 0 : 2 * pause + 1;
     waiting = pause;
     return isRight ? seam + half : seam;

@@ -1,18 +1,12 @@
-import type { Node } from '../graph/kernel.ts';
 import type { Line } from '../graph/line.ts';
 import { largest } from '../graph/plan.ts';
 import type { Runner } from '../run/runner.ts';
 import { type Group, groupOf, type Step, settledAt } from '../run/step.ts';
-import type { Instantiate } from '../run/workspace.ts';
-import { inHalves } from './halves.ts';
+import type { Compiled, Instantiate } from '../run/workspace.ts';
+import { forgetful, inHalves } from './halves.ts';
 import type { Call } from './lanes.ts';
 import { link } from './link.ts';
-
-/** A longer loop would gain nothing, and a WebAssembly function takes at most 1,000 arguments. */
-const MOST_STEPS = 40;
-const LANES = 8;
-
-const isElementwise = ({ kernel }: Node) => kernel.twin?.parts.length === 1;
+import { isElementwise, isRecursive, MOST_STEPS, sectionsOf } from './sections.ts';
 
 /** Compiling a fused loop takes milliseconds, which a plan repays only over millions of bars. */
 const HOT = 1e6;
@@ -29,71 +23,56 @@ export function schedule(runner: Runner, bars: number): void {
   barsRun.set(runner, isHot ? Infinity : before + bars);
 }
 
-/**
- * Independent uses of one recursive kernel always share the lanes of a loop. In a hot plan, all neighbouring steps that
- * have twins are fused into one loop.
- */
-function groupsOf({ steps, plan, block }: Runner, instantiate: Instantiate, isHot: boolean): Group[] {
-  const runs: Step[][][] = [];
+/** The sections that make up each loop. Until a plan is hot, each has a loop of its own. */
+function loopsOf(steps: Step[], isHot: boolean): Step[][][] {
+  // In one loop, other steps use the time in which a recursion waits. A single one does better in halves, if it can.
+  const recursions = steps.filter(({ node }) => isRecursive(node));
+  const fuses = ([step]: Step[]) =>
+    isHot && (isElementwise(step.node) || (isRecursive(step.node) && (recursions.length > 1 || !forgetful.has(step))));
+  const loops: Step[][][] = [];
   for (const section of sectionsOf(steps, isHot)) {
-    const run = runs.at(-1)?.flat() ?? [];
-    const joins = isHot && run[0]?.node.kernel.twin && section[0].node.kernel.twin;
-    if (joins && run.length + section.length <= MOST_STEPS) runs[runs.length - 1].push(section);
-    else runs.push([section]);
+    const loop = loops.at(-1);
+    if (loop && fuses(loop[0]) && fuses(section) && loop.flat().length + section.length <= MOST_STEPS)
+      loop.push(section);
+    else loops.push([section]);
   }
-
-  const compile = (sections: Call[][]) => {
-    const { code, args } = link(sections);
-    return instantiate(code).bind(undefined, ...args);
-  };
-  return runs.map((sections): Group => {
-    const own = sections.flat();
-    const { twin, state } = own[0].node.kernel;
-    if (own.length === 1 && (!twin || state || !isHot)) {
-      const alone = groupOf(own[0], instantiate);
-      const paired = (shift: number) => compile([[callOf(own[0], []), callOf(own[0], [], shift)]]);
-      return alone.twin && state ? { ...alone, twin: inHalves(own[0], block, alone.twin, paired) } : alone;
-    }
-    const calls = sections.map((section) => {
-      const readElsewhere = steps.flatMap((step) => (section.includes(step) ? [] : Object.values(step.node.inputs)));
-      return section.map((step) => callOf(step, [...plan.outputs, ...readElsewhere]));
-    });
-    return { steps: own, settled: largest(own, ({ node }) => settledAt(node)), twin: compile(calls) };
-  });
+  return loops;
 }
 
-/** The steps in an order in which they can run, with those that can work on the same bars at once together. */
-function sectionsOf(steps: Step[], isHot: boolean): Step[][] {
-  // A node runs as late as it can, so that its results go straight to the next. Its depth counts the times that they
-  // must pass through memory on the way to an output.
-  const depths = new Map<Node | undefined, number>();
-  const depthOf = (node?: Node) => depths.get(node) ?? 0;
-  for (const { node } of [...steps].reverse()) {
-    for (const [name, { column, lag }] of Object.entries(node.inputs)) {
-      const { writer } = column;
-      const isDirect = writer && isElementwise(writer) && isElementwise(node) && !lag && !node.history[name];
-      depths.set(writer, Math.max(depthOf(writer), depthOf(node) + (isHot && isDirect ? 0 : 1)));
+function groupsOf({ steps, plan, block }: Runner, instantiate: Instantiate, isHot: boolean): Group[] {
+  function compile(sections: Call[][]): Compiled | undefined {
+    const { code, args } = link(sections);
+    try {
+      return instantiate(code).bind(undefined, ...args);
+    } catch {
+      // Some browsers compile only small modules on their main thread.
+      return undefined;
     }
   }
 
-  const canJoin = ([{ node: first }, ...rest]: Step[], node: Node) =>
-    depthOf(first) === depthOf(node) &&
-    (isElementwise(node)
-      ? isHot && isElementwise(first) && rest.length + 1 < MOST_STEPS
-      : node.kernel === first.kernel && node.kernel.twin && node.kernel.state && rest.length + 1 < LANES);
-  const sections: Step[][] = [];
-  for (const step of [...steps].sort((a, b) => depthOf(b.node) - depthOf(a.node))) {
-    const section = sections.find((each) => canJoin(each, step.node));
-    if (section) section.push(step);
-    else sections.push([step]);
+  function alone(step: Step): Group {
+    const group = groupOf(step, instantiate);
+    const paired = (shift: number) => compile([[callOf(step, []), callOf(step, [], shift)]]);
+    return group.twin && isRecursive(step.node) ? { ...group, twin: inHalves(step, block, group.twin, paired) } : group;
   }
-  return sections;
+
+  function callsOf(section: Step[]): Call[] {
+    const readElsewhere = steps.flatMap((step) => (section.includes(step) ? [] : Object.values(step.node.inputs)));
+    return section.map((step) => callOf(step, [...plan.outputs, ...readElsewhere]));
+  }
+
+  return loopsOf(steps, isHot).flatMap((sections) => {
+    const own = sections.flat();
+    // Even one step gains from a loop that is made for its parameters.
+    const twin = (own.length > 1 || (isHot && isElementwise(own[0].node))) && compile(sections.map(callsOf));
+    return twin ? { steps: own, settled: largest(own, ({ node }) => settledAt(node)), twin } : own.map(alone);
+  });
 }
 
 /** A step as the linker takes it, `shift` bars further on. Of its results, those in `needed` are stored. */
 const callOf = ({ node, columns, params }: Step, needed: Line[], shift = 0): Call => ({
   parts: node.kernel.twin?.parts ?? [],
-  isRecursive: Boolean(node.kernel.state),
+  isRecursive: isRecursive(node),
   addresses: Object.fromEntries(Object.entries(columns).map(([name, view]) => [name, view.byteOffset + 8 * shift])),
   params,
   unstored: Object.keys(node.own).filter((name) => !needed.some(({ column }) => column === node.own[name].column)),

@@ -79,6 +79,12 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
     for (const [k, bars] of inputs.entries()) {
       expectSameResults(runOn(bars).flatMap(listOf), cold[k].flatMap(listOf), `input ${k}`);
     }
+
+    // A stream goes on from what the loop has stored.
+    const live = definition.stream(sets[0]);
+    live.addAll(sliceOf(long, 0, 600));
+    const expected = listOf(cold[0][0]).map((output) => output.subarray(600, 700));
+    expectSameResults(columnsOf(longRows.slice(600).map((bar) => live.add(bar))), expected, 'add');
   });
 
   test('each gap policy equals a gapless run on the bars that it stands for', () => {

@@ -18,22 +18,24 @@ const WORK: [name: string, period: number | undefined, call: string][] = [
   ['rollingMax', 20, 'MAX:20'],
 ];
 
+const compare = (time: (work: () => unknown) => number, gaps?: string) =>
+  WORK.map(([name, period, call]) => {
+    const indicator = named(name);
+    const input = inputFor(indicator, bars);
+    const options = { ...(period && { period }), gaps, out: outFor(indicator, LENGTH) };
+    return {
+      name: `${name} ${period ?? ''}`.trim(),
+      windrow: time(() => indicator(input, options)),
+      peer: measureC([call], bars),
+    };
+  });
+
 export function run(): void {
-  const round = () =>
-    WORK.map(([name, period, call]) => {
-      const indicator = named(name);
-      const input = inputFor(indicator, bars);
-      const options = { ...(period && { period }), out: outFor(indicator, LENGTH) };
-      return {
-        name: `${name} ${period ?? ''}`.trim(),
-        windrow: measure(() => indicator(input, options), LENGTH),
-        peer: measureC([call], bars),
-      };
-    });
-  printComparisons(
-    'Float64Array in, `out` given (ns per bar)',
-    'TA-Lib in C',
-    bestOfRounds(round),
-    '2x, none under 0.8x',
-  );
+  const hot = bestOfRounds(() => compare((work) => measure(work, LENGTH)));
+  printComparisons('Float64Array in, `out` given (ns per bar)', 'TA-Lib in C', hot, '2x, none under 0.8x');
+
+  // Each gap policy has a plan of its own, and five calls are too few for it to be fused.
+  const policies = ['fill', 'reset', 'throw'];
+  const cold = bestOfRounds(() => compare((work) => measure(work, LENGTH, 0), policies.pop()));
+  printComparisons('The same in the first five calls, before fusing (ns per bar)', 'TA-Lib in C', cold, 'none');
 }
