@@ -56,7 +56,7 @@ function rowBuilders(file: ts.SourceFile): Insertion[] {
   });
 }
 
-/** A kernel marked `simd` gets a WebAssembly twin of its `run` method. */
+/** A kernel marked `simd` gets a WebAssembly twin of its `run` method and, unless it is lean, the linker. */
 function simdTwins(file: ts.SourceFile): Insertion[] {
   const insertions: Insertion[] = [];
   for (const kernel of definitions(file, 'defineKernel')) {
@@ -64,12 +64,18 @@ function simdTwins(file: ts.SourceFile): Insertion[] {
     if (!lanes || !ts.isStringLiteral(lanes)) continue;
     const run = kernel.properties.filter(ts.isMethodDeclaration).find(({ name }) => name.getText() === 'run');
     if (!run) throw new Error(`${file.fileName}: a kernel marked simd needs run written as a method`);
-    const twin = JSON.stringify(compileTwin(run, Boolean(property(kernel, 'state')), lanes.text === 'lean'));
-    const scheduled = lanes.text === 'lean' ? twin : `{ schedule: windrowSchedule, ${twin.slice(1)}`;
+    const isRecursive = Boolean(property(kernel, 'state'));
+    if (isRecursive !== (lanes.text === 'calls'))
+      throw new Error(`${file.fileName}: simd is 'calls' exactly when a kernel has state`);
+    const isLean = lanes.text === 'lean';
+    const fields = JSON.stringify(compileTwin(run, isRecursive, isLean)).slice(1, -1);
     // The twin takes the place of the mark, and lists the parameters, which are otherwise there for their types.
     const params = property(kernel, 'params')?.parent;
     if (params) insertions.push([params.getStart(), '/* '], [params.end + 1, ' */']);
-    insertions.push([lanes.parent.getStart(), `twin: ${scheduled} /* `], [lanes.end, ' */']);
+    insertions.push(
+      [lanes.parent.getStart(), `twin: { ${fields}${isLean ? '' : ', schedule: windrowSchedule'} } /* `],
+      [lanes.end, ' */'],
+    );
   }
   if (insertions.length)
     insertions.push([0, "import { schedule as windrowSchedule } from '@windrow/engine/internal'; "]);

@@ -3,10 +3,8 @@ export type Memo<Thing> = [key: unknown[], thing: Thing][];
 
 /** What the memo holds for `key`, or else what `make` gives, which it then holds. */
 export function remember<Thing>(memo: Memo<Thing>, key: unknown[], make: () => Thing): Thing {
-  for (const entry of memo) {
-    let k = key.length;
-    if (entry[0].length === k) while (k-- && Object.is(entry[0][k], key[k]));
-    if (k < 0) return entry[1];
+  for (const [known, thing] of memo) {
+    if (known.length === key.length && known.every((value, k) => Object.is(value, key[k]))) return thing;
   }
   const thing = make();
   memo.unshift([key, thing]);

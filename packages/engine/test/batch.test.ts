@@ -91,7 +91,9 @@ describe('inputs', () => {
   });
 
   test('gaps at the edges of blocks, and whole blocks of gaps, are skipped', () => {
-    const isGap = (i) => i === 4095 || (i > 4096 && i < 8400);
+    // A block of sma(30) has 8,221 bars.
+    const { close } = randomBars(18_000);
+    const isGap = (i) => i === 8219 || (i > 8220 && i < 16_600);
     const got = sma(close.map((value, i) => (isGap(i) ? NaN : value)));
     expectSameBits(
       got.filter((_, i) => !isGap(i)),
@@ -136,8 +138,8 @@ describe('long periods', () => {
   });
 
   test('work beyond the shared memory, and in a stream that grows into them', () => {
-    const period = 99_999;
-    const ramp = Float64Array.from({ length: 250_000 }, (_, i) => i);
+    const period = 199_999;
+    const ramp = Float64Array.from({ length: 450_000 }, (_, i) => i);
     const expected = ramp.map((i) => (i < period - 1 ? NaN : i - (period - 1) / 2));
     const got = rollingMean(ramp, period);
     expectClose(got, expected, { rel: 1e-14 });

@@ -43,6 +43,7 @@ test.each([
     RangeError,
     'time[2] must be in order, oldest first',
   ],
+  [() => atr(Float64Array.of(NaN, 2)), TypeError, 'a bar must be an object with high, got 2'],
   [() => atr({ ...hlc, time: ['03/04/2025', 1] }), TypeError, 'time[0] must be epoch milliseconds, a Date or ISO text'],
   [() => sma(series, { out: new Float64Array(2) }), RangeError, 'sma: the length of out must be 3'],
   [() => sma(series, { out: [0, 0, 0] }), TypeError, 'out must be a Float64Array, got Array'],

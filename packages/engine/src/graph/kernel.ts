@@ -52,7 +52,7 @@ export interface Twin {
   args: string[];
   /** The body of its loop, to be linked with others. */
   parts: string[];
-  /** The linker comes with the kernels, so that a bundle without them is also without it. */
+  /** The linker comes with the kernels. Those of `sma` go without, to keep its bundle small. */
   schedule?: typeof schedule;
 }
 

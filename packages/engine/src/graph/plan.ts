@@ -13,6 +13,7 @@ export interface Plan {
   lookback: number;
   /** From this bar on every output has a value, and every node needs nothing but `run`. */
   settled: number;
+  /** Regroups a runner's steps for speed, if any of the kernels has brought the linker. */
   schedule?: Twin['schedule'];
 }
 

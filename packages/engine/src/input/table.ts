@@ -40,7 +40,8 @@ export function tableOf({ name, takesSeries }: Setup, input: unknown, fields: st
   } else {
     label = 'input';
     const list = listOf(input, label);
-    const first = Array.isArray(list) ? list.find((item) => !isMissing(item)) : list[0];
+    // Doubles are no bars, and a look at the first would be one more wait for memory.
+    const first = takesSeries && list instanceof Float64Array ? 0 : list.find((item) => !isMissing(item));
     hasBars = isObject(first) || !takesSeries;
     if (hasBars) for (const field of fields) requireField(name, first, field);
     if (isObject(first) && 'time' in first) times = list;

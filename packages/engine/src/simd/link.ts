@@ -17,6 +17,7 @@ const ahead = (bytes: number) => `get $i i32.const ${bytes} i32.add`;
 /**
  * A module that runs the sections over the bars `[from, to)`, and the arguments that come before those two. Addresses
  * and parameters are arguments, so that plans of one shape share a module. Inside it, indices are in bytes.
+ * Fewer `vectors` a turn, and a recursion that is not unrolled, make for less code; they are for a single call only.
  */
 export function link(sections: Section[], { isUnrolled = true, vectors = 4 } = {}): { code: string; args: number[] } {
   const frame = new Frame();
