@@ -1,3 +1,4 @@
+import { isObject } from './errors.ts';
 import { fieldOf, laterTime, readValue, requireField } from './input/read-field.ts';
 import { type Result, resultFor } from './input/results.ts';
 import { checkTimes, tableOf } from './input/table.ts';
@@ -8,7 +9,6 @@ import { streamRunner, withRunner } from './run/runners.ts';
 import type { Setup } from './setup.ts';
 import { type Snapshot, writeSnapshot } from './snapshot.ts';
 
-type Bar = Record<string, unknown>;
 type Value = number | Record<string, number>;
 
 /**
@@ -105,10 +105,10 @@ export class LiveStream {
     const { name, fields, takesSeries, gaps } = this.#setup;
     const runner = this.#runner;
     const { inputs, cursor } = runner;
-    const isBar = typeof bar === 'object' && bar !== null;
+    const isBar = isObject(bar);
     let isWhole = true;
     for (let k = 0; k < fields.length; k++) {
-      const value = isBar ? fieldOf(bar as Bar, fields[k]) : takesSeries && bar;
+      const value = isBar ? fieldOf(bar, fields[k]) : takesSeries && bar;
       if (typeof value === 'number' && value - value === 0) inputs[k][cursor + 1] = value;
       else {
         if (isBar || !takesSeries) requireField(name, bar, fields[k]);
@@ -118,7 +118,7 @@ export class LiveStream {
     }
     if (!isWhole && gaps === 'throw') refuseGap(name);
     const before = isNew ? this.#time : this.#timeBefore;
-    this.#time = isBar && (bar as Bar).time !== undefined ? laterTime(name, before, (bar as Bar).time) : before;
+    this.#time = isBar && bar.time !== undefined ? laterTime(name, before, bar.time) : before;
 
     // Nothing can refuse the bar from here on.
     this.#timeBefore = before;

@@ -22,7 +22,7 @@ const lineAt = (window, k) => Exact.mean(window).plus(slopeOf(window).times(k - 
 const random = seededRandom(11);
 const { close, open } = randomBars(1100, 11);
 
-describe.each([2, 3, 4, 5, 7, 14, 16, 20, 30, 63, 80, 255, 1023])('period %i', (period) => {
+describe.each([2, 3, 4, 5, 7, 14, 16, 20, 30, 63, 80, 250, 255, 625, 1023])('period %i', (period) => {
   const length = period + (period > 100 ? 3 : 20);
   const [x, y] = [close, open].map((column) => column.subarray(0, length));
   const check = (got, statistic, rel, series = x) =>

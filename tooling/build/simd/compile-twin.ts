@@ -35,7 +35,7 @@ function partsOf(run: ts.MethodDeclaration, params: string[], isRecursive: boole
 
 /** A choice by a parameter, made as the code runs. What one branch loads cannot be relied on after it. */
 const branch = (param: string, yes: string, no: string) =>
-  `{%${param}} f64.const f64:0 f64.gt if.v128 ${`${yes} else ${no}`.replace(/\{(\w+)\}/g, '{$1@i}')} end`;
+  `{%${param}} f64:0 f64.gt if.v128 ${`${yes} else ${no}`.replace(/\{(\w+)\}/g, '{$1@i}')} end`;
 
 /** Compiles a kernel's `run` method to the engine's `Twin`: its parts, and a module that runs it alone, with any parameters. */
 export function compileTwin(run: ts.MethodDeclaration, isRecursive: boolean, isLean: boolean) {

@@ -52,7 +52,7 @@ const FOLDED: Record<string, (a: number, b: number) => number> = {
   '/': (a, b) => a / b,
 };
 
-const constant = (value: number) => `f64.const f64:${Object.is(value, -0) ? '-0' : value} f64x2.splat`;
+const constant = (value: number) => `f64:${Object.is(value, -0) ? '-0' : value} f64x2.splat`;
 
 export function unsupported(node: ts.Node): never {
   const file = node.getSourceFile();
@@ -61,7 +61,7 @@ export function unsupported(node: ts.Node): never {
 }
 
 export function operation(node: ts.Node, operator: string, left: string, right: string, { masks }: Scope): string {
-  const [a, b] = [left, right].map((side) => /^f64.const f64:(\S+) f64x2.splat$/.exec(side)?.[1]);
+  const [a, b] = [left, right].map((side) => /^f64:(\S+) f64x2.splat$/.exec(side)?.[1]);
   if (a && b && operator in FOLDED) return constant(FOLDED[operator](Number(a), Number(b)));
   if (/[&|]/.test(operator) && !(masks.has(left) && masks.has(right))) unsupported(node);
   const code = `${left} ${right} ${OPERATORS[operator] ?? unsupported(node)}`;

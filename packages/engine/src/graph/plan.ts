@@ -57,7 +57,7 @@ export function planOf(given: Line[], outputs: Line[]): Plan {
     columns: [...columns],
     reach: largest([...columns], (column) => column.past),
     lookback,
-    schedule: nodes.map(({ kernel }) => kernel.twin?.schedule).find(Boolean),
+    schedule: nodes.find(({ kernel }) => kernel.twin?.schedule)?.kernel.twin?.schedule,
     settled: Math.max(
       lookback,
       largest(nodes, (node) => node.steady + 1),

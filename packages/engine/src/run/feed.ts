@@ -16,8 +16,7 @@ export function feed(
   to: number,
 ): void {
   const { name, fields, gaps, blank } = setup;
-  const { inputs, origin, block } = runner;
-  const { scan } = runner.workspace;
+  const { inputs, origin, block, workspace } = runner;
   for (let at = from; at < to; at += block) {
     const count = Math.min(block, to - at);
     if (runner.bars) takePast(runner, runner);
@@ -25,9 +24,8 @@ export function feed(
     let isGapless = true;
     for (let k = 0; k < inputs.length; k++) {
       readColumn(table, fields[k], at, at + count, inputs[k], origin);
-      isGapless &&= Number.isFinite(
-        scan?.(inputs[k].byteOffset + 8 * origin, inputs[k].byteOffset + 8 * (origin + count)),
-      );
+      const address = inputs[k].byteOffset + 8 * origin;
+      isGapless &&= Number.isFinite(workspace.scan?.(address, address + 8 * count));
     }
 
     let first = 0;

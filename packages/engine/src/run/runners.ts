@@ -37,10 +37,10 @@ export function withRunner(setup: Setup, bars: number, work: (runner: Runner) =>
   const { plan } = setup;
   const block = BLOCK + plan.reach;
   const wasBusy = isBusy;
-  const isShared = !isBusy && lengthOf(plan, plan.reach, block) <= SHARED_LENGTH;
-  if (isShared) setup.runner ??= newRunner(plan, plan.reach, block, sharedWorkspace());
-  const runner =
-    (isShared && setup.runner) || ownRunner(plan, bars, BLOCK, bars > BLOCK ? fastWorkspace : plainWorkspace);
+  let runner: Runner;
+  if (isBusy || lengthOf(plan, plan.reach, block) > SHARED_LENGTH) {
+    runner = ownRunner(plan, bars, BLOCK, bars > BLOCK ? fastWorkspace : plainWorkspace);
+  } else runner = setup.runner ??= newRunner(plan, plan.reach, block, sharedWorkspace());
   plan.schedule?.(runner, bars);
   restart(runner);
   isBusy = true;

@@ -19,8 +19,9 @@ export interface Group {
 }
 
 export function bindStep(node: Node, view: (line: Line) => Float64Array): Step {
-  const lines = Object.entries({ ...node.inputs, ...node.own });
-  const columns = Object.fromEntries(lines.map(([name, line]) => [name, view(line)]));
+  const columns = Object.fromEntries(
+    Object.entries({ ...node.inputs, ...node.own }).map(([name, line]) => [name, view(line)]),
+  );
   return { node, run: node.kernel.run, columns, params: node.params, cache: undefined };
 }
 

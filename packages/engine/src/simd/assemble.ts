@@ -16,7 +16,7 @@ const section = (id: number, item: number[]) => [id, ...sized(listOf([item]))];
 /**
  * A WebAssembly module, in hexadecimal, that imports a memory and exports one function, both named `a`. The function
  * takes `args`, and returns a double if asked. Its `text` is words in postfix order: instructions, locals, whole numbers,
- * and doubles such as `f64:0.5`.
+ * and constants such as `f64:0.5`.
  */
 export function assemble(text: string, args: string[], returns = false): string {
   const locals = [...args];
@@ -25,7 +25,8 @@ export function assemble(text: string, args: string[], returns = false): string 
   const code = (trimmed.match(/\S+/g) ?? []).flatMap((word) => {
     if (word in OPCODES) return OPCODES[word];
     if (/^-?\d+$/.test(word)) return integer(Number(word));
-    if (word.startsWith('f64:')) return [...new Uint8Array(Float64Array.of(Number(word.slice(4))).buffer)];
+    if (word.startsWith('f64:'))
+      return [...OPCODES['f64.const'], ...new Uint8Array(Float64Array.of(Number(word.slice(4))).buffer)];
     if (!TYPES[word[0]]) throw new Error(`Unknown WebAssembly instruction: ${word}`);
     return integer(locals.includes(word) ? locals.indexOf(word) : locals.push(word) - 1);
   });

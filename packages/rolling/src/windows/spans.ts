@@ -43,9 +43,22 @@ export const sizeOf = (spans: { size: number }[]): number => spans.reduce((sum, 
 export const padded = <Key extends string>(spans: Span<Key>[]) =>
   [0, 1, 2, 3, 4].map((k) => spans[k] ?? { ...spans[0], size: 0 }) as Five<Key>;
 
-/** A window as at most five spans. */
-export function lastSpans<Key extends string>(period: number, bar: Record<Key, Line>, merger: Merger<Key>): Five<Key> {
+/**
+ * A window as at most five spans. A round period that would take more is cut into fifths, for as long as it divides,
+ * which takes fewer passes: 30 is five windows of 6.
+ */
+export function lastSpans<Key extends string>(
+  period: number,
+  bar: Record<Key, Line>,
+  merger: Merger<Key>,
+  isFifth?: boolean,
+): Five<Key> {
   const spans = spansOf(period, bar, merger.four);
+  if (period % 5 === 0 && (isFifth || spans.length > 5)) {
+    const size = period / 5;
+    const fifth = { ...mergeWindow(size, bar, merger, true), size };
+    return [0, 1, 2, 3, 4].map((k) => earlier(fifth, (4 - k) * size)) as Five<Key>;
+  }
   while (spans.length > 5) {
     const newest = spans.splice(-5);
     spans.push({ ...merger.five(...padded(newest)), size: sizeOf(newest) });
@@ -54,8 +67,13 @@ export function lastSpans<Key extends string>(period: number, bar: Record<Key, L
 }
 
 /** The statistics of the whole window, given those of a single bar. */
-export function mergeWindow<Key extends string>(period: number, bar: Record<Key, Line>, merger: Merger<Key>) {
-  const spans = lastSpans(period, bar, merger);
+export function mergeWindow<Key extends string>(
+  period: number,
+  bar: Record<Key, Line>,
+  merger: Merger<Key>,
+  isFifth?: boolean,
+): Record<Key, Line> {
+  const spans = lastSpans(period, bar, merger, isFifth);
   return spans[1].size ? merger.five(...spans) : spans[0];
 }
 

@@ -8,11 +8,11 @@ export function run(): void {
     const out = outFor(indicator, LENGTH);
     // In turns, so that a slow spell of the machine cannot fall on one period alone.
     const rounds = [1, 2, 3].map(() =>
-      [20, 2000].map((period) => measure(() => indicator(bars.close, { period, out }), LENGTH)),
+      [20, 2000, 1999].map((period) => measure(() => indicator(bars.close, { period, out }), LENGTH)),
     );
-    const [short, long] = [0, 1].map((k) => Math.min(...rounds.map((times) => times[k])));
-    return [name, figure(short), figure(long), `${figure(long / short)}x`];
+    const [short, ...long] = [0, 1, 2].map((k) => Math.min(...rounds.map((times) => times[k])));
+    return [name, figure(short), ...long.flatMap((time) => [figure(time), `${figure(time / short)}x`])];
   });
-  printTable('Long periods (ns per bar)', ['', 'Period 20', 'Period 2,000', 'Time'], rows);
-  console.log('\nGoal: at most 3x the time.');
+  printTable('Long periods (ns per bar)', ['', 'Period 20', 'Period 2,000', 'Time', 'Period 1,999', 'Time'], rows);
+  console.log('\nGoal: at most 3x the time at 2,000. A period such as 1,999 needs the most passes for its length.');
 }
