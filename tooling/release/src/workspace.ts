@@ -45,11 +45,11 @@ export function umbrella(): Package {
 /** The packages under the umbrella. */
 export const parts = (): Package[] => packages().filter(({ folder }) => folder !== 'windrow');
 
-/** Every entry point in the manifests of those packages. */
+/** Every public entry point in the manifests of those packages. */
 export const entryPoints = (): EntryPoint[] =>
   parts().flatMap(({ folder, path, manifest }) =>
     Object.keys(manifest.exports)
-      .filter((key) => key !== './package.json')
+      .filter((key) => key !== './package.json' && key !== './internal')
       .map((key) => ({
         specifier: manifest.name + key.slice(1),
         subpath: folder + key.slice(1),
