@@ -9,11 +9,16 @@ import { entryPoints } from '../src/workspace.ts';
 
 const INDEX = 'packages/windrow/src/index.ts';
 
-/** Packages reach each other through the bundle's own subpaths, so a user's bundler can drop as much as ever. */
+/**
+ * Packages reach each other through the bundle's own subpaths, so a user's bundler can drop as much as ever. What is
+ * internal has no subpath, and becomes a shared chunk.
+ */
 const siblings: Plugin = {
   name: 'siblings',
   setup({ onResolve }) {
-    onResolve({ filter: /^@windrow\// }, ({ path }) => ({ path: path.slice(1), external: true }));
+    onResolve({ filter: /^@windrow\// }, ({ path }) =>
+      path.endsWith('/internal') ? undefined : { path: path.slice(1), external: true },
+    );
   },
 };
 
