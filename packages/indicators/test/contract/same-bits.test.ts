@@ -1,6 +1,6 @@
 import { toRows } from '@windrow/testkit/bars';
 import { seededRandom } from '@windrow/testkit/random';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   barAt,
   barsFor,
@@ -33,6 +33,18 @@ function withGaps(definition, bars, random) {
   const gaps = [0, 5, 6, 150, 151, 152, 170 + Math.floor(random() * 50)];
   for (const i of gaps) holed[fields[i % fields.length]][i] = i % 2 ? NaN : Infinity;
   return { holed, gaps };
+}
+
+/** The engine does without a module that the host refuses, which would hide a fault in the linker. */
+function watchModules() {
+  const { Module } = WebAssembly;
+  const refused = [];
+  const spy = vi.spyOn(WebAssembly, 'Module').mockImplementation(function Watched(bytes) {
+    if (!WebAssembly.validate(bytes)) refused.push(bytes.length);
+    return new Module(bytes);
+  });
+  onTestFinished(() => spy.mockRestore());
+  return refused;
 }
 
 describe.each(definitions.map((definition) => [definition.meta.name, definition]))('%s', (_, definition) => {
@@ -70,6 +82,7 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
   });
 
   test.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('a fused loop gives the bits of the separate steps', () => {
+    const refused = watchModules();
     const { holed } = withGaps(definition, long, seededRandom(6));
     const sets = [optionSets[0], optionSets.at(-1)];
     const inputs = [long, holed, sliceOf(long, 0, 3), sliceOf(long, 40, 101)];
@@ -79,6 +92,7 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
     for (const [k, bars] of inputs.entries()) {
       expectSameResults(runOn(bars).flatMap(listOf), cold[k].flatMap(listOf), `input ${k}`);
     }
+    expect(refused).toEqual([]);
 
     // A stream goes on from what the loop has stored.
     const live = definition.stream(sets[0]);
