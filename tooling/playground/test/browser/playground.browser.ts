@@ -205,12 +205,12 @@ function countWasmCalls() {
   window.wasmCalls = 0;
   WebAssembly.Instance = new Proxy(Instance, {
     construct(_, given) {
-      const { run } = new Instance(...given).exports;
+      const { a: run } = new Instance(...given).exports;
       const counted = (...args) => {
         window.wasmCalls++;
         return run(...args);
       };
-      return { exports: { run: counted } };
+      return { exports: { a: counted } };
     },
   });
 }
