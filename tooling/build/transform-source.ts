@@ -56,7 +56,7 @@ function rowBuilders(file: ts.SourceFile): Insertion[] {
   });
 }
 
-/** A kernel marked `simd` gets a WebAssembly twin of its `run` method and, unless it is lean, the linker. */
+/** A kernel marked `simd` gets a WebAssembly twin of its `run` method and, unless it is compact, the linker. */
 function simdTwins(file: ts.SourceFile): Insertion[] {
   const insertions: Insertion[] = [];
   for (const kernel of definitions(file, 'defineKernel')) {
@@ -67,13 +67,13 @@ function simdTwins(file: ts.SourceFile): Insertion[] {
     const isRecursive = Boolean(property(kernel, 'state'));
     if (isRecursive !== (lanes.text === 'calls'))
       throw new Error(`${file.fileName}: simd is 'calls' exactly when a kernel has state`);
-    const isLean = lanes.text === 'lean';
-    const fields = JSON.stringify(compileTwin(run, isRecursive, isLean)).slice(1, -1);
+    const isCompact = lanes.text === 'compact';
+    const fields = JSON.stringify(compileTwin(run, isRecursive, isCompact)).slice(1, -1);
     // The twin takes the place of the mark, and lists the parameters, which are otherwise there for their types.
     const params = property(kernel, 'params')?.parent;
     if (params) insertions.push([params.getStart(), '/* '], [params.end + 1, ' */']);
     insertions.push(
-      [lanes.parent.getStart(), `twin: { ${fields}${isLean ? '' : ', schedule: windrowSchedule'} } /* `],
+      [lanes.parent.getStart(), `twin: { ${fields}${isCompact ? '' : ', schedule: windrowSchedule'} } /* `],
       [lanes.end, ' */'],
     );
   }

@@ -59,8 +59,6 @@ export interface Definition<In extends Field = Field, Specs = OptionSpecs, Outpu
   plot?: Plot<NoInfer<[Output] extends [never] ? 'value' : Output>>;
   /** Says how the outputs follow from the inputs. Bars need a `time` only if the result depends on that line. */
   wire(lines: Record<In | 'time', Line>, options: Resolved<Specs>): PerOutput<NoInfer<Output>, Line>;
-  /** @internal What a batch result holds where there is no value, if not NaN. TA-Lib's integer results have 0. */
-  blank?: number;
   /** @internal Added by Windrow's build: makes a stream's result from the output columns. */
   row?: (columns: ArrayLike<number>[], i: number) => Record<string, number>;
 }

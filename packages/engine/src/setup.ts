@@ -20,6 +20,7 @@ export interface Setup {
   names: Definition['outputs'];
   /** Makes a stream's result object, if there are several outputs. */
   row: Definition['row'];
+  /** What a batch result holds where there is no value. Only TA-Lib's integer functions set it, to 0: it is not public. */
   blank: number;
   options: Options;
   gaps: Gaps;
@@ -34,7 +35,7 @@ export interface Setup {
 
 /** Wires the definition once per option set, over the same inputs. The sets must agree in how they read bars. */
 export function setUp(
-  { name, inputs, outputs: names, row, blank = NaN, wire }: Definition,
+  { name, inputs, outputs: names, row, blank = NaN, wire }: Definition & Partial<Pick<Setup, 'blank'>>,
   optionSets: Options[],
 ): Setup {
   const [options] = optionSets;

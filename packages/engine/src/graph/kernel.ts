@@ -40,7 +40,7 @@ export interface Kernel<
     cache: Cache,
   ): void;
   /** @internal Asks Windrow's build for a SIMD twin of `run`, and says what its lanes hold. */
-  simd?: 'bars' | 'calls' | 'lean';
+  simd?: 'bars' | 'compact' | 'calls';
   /** @internal */
   twin?: Twin;
 }
