@@ -61,10 +61,27 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/bars:
+    dependencies:
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
+      '@windrow/core-empty':
+        specifier: workspace:^
+        version: link:../core-empty
+
   packages/bitwise: {}
+
+  packages/calendar: {}
 
   packages/chart:
     dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../bars
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       '@windrow/engine':
         specifier: workspace:^
         version: link:../engine
@@ -75,18 +92,33 @@ importers:
 
   packages/cli:
     dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../bars
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       '@windrow/chart':
         specifier: workspace:^
         version: link:../chart
       '@windrow/engine':
         specifier: workspace:^
         version: link:../engine
+      '@windrow/files':
+        specifier: workspace:^
+        version: link:../files
+      '@windrow/indicator-set':
+        specifier: workspace:^
+        version: link:../indicator-set
       '@windrow/indicators':
         specifier: workspace:^
         version: link:../indicators
       '@windrow/ohlcv':
         specifier: workspace:^
         version: link:../ohlcv
+      '@windrow/scan':
+        specifier: workspace:^
+        version: link:../scan
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -98,9 +130,18 @@ importers:
 
   packages/engine:
     dependencies:
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       '@windrow/core-empty':
         specifier: workspace:^
         version: link:../core-empty
+
+  packages/files:
+    dependencies:
+      '@windrow/ohlcv':
+        specifier: workspace:^
+        version: link:../ohlcv
 
   packages/finmath:
     dependencies:
@@ -114,8 +155,26 @@ importers:
         specifier: workspace:^
         version: link:../rolling
 
+  packages/indicator-set:
+    dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../bars
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
+      '@windrow/core-empty':
+        specifier: workspace:^
+        version: link:../core-empty
+      '@windrow/engine':
+        specifier: workspace:^
+        version: link:../engine
+
   packages/indicators:
     dependencies:
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       '@windrow/engine':
         specifier: workspace:^
         version: link:../engine
@@ -140,6 +199,12 @@ importers:
 
   packages/ohlcv:
     dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../bars
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -150,9 +215,39 @@ importers:
 
   packages/rolling:
     dependencies:
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       '@windrow/engine':
         specifier: workspace:^
         version: link:../engine
+
+  packages/scan:
+    dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../bars
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
+      '@windrow/core-empty':
+        specifier: workspace:^
+        version: link:../core-empty
+      '@windrow/engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@windrow/files':
+        specifier: workspace:^
+        version: link:../files
+      '@windrow/indicator-set':
+        specifier: workspace:^
+        version: link:../indicator-set
+      '@windrow/indicators':
+        specifier: workspace:^
+        version: link:../indicators
+      '@windrow/ohlcv':
+        specifier: workspace:^
+        version: link:../ohlcv
 
   packages/signals:
     dependencies:
@@ -191,9 +286,15 @@ importers:
 
   packages/windrow:
     dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../bars
       '@windrow/bitwise':
         specifier: workspace:^
         version: link:../bitwise
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../calendar
       '@windrow/chart':
         specifier: workspace:^
         version: link:../chart
@@ -206,9 +307,15 @@ importers:
       '@windrow/engine':
         specifier: workspace:^
         version: link:../engine
+      '@windrow/files':
+        specifier: workspace:^
+        version: link:../files
       '@windrow/finmath':
         specifier: workspace:^
         version: link:../finmath
+      '@windrow/indicator-set':
+        specifier: workspace:^
+        version: link:../indicator-set
       '@windrow/indicators':
         specifier: workspace:^
         version: link:../indicators
@@ -224,6 +331,9 @@ importers:
       '@windrow/rolling':
         specifier: workspace:^
         version: link:../rolling
+      '@windrow/scan':
+        specifier: workspace:^
+        version: link:../scan
       '@windrow/signals':
         specifier: workspace:^
         version: link:../signals
@@ -239,9 +349,15 @@ importers:
       '@ixjb94/indicators':
         specifier: 1.2.4
         version: 1.2.4
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../../packages/bars
       '@windrow/bitwise':
         specifier: workspace:^
         version: link:../../packages/bitwise
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../../packages/calendar
       '@windrow/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -251,9 +367,15 @@ importers:
       '@windrow/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@windrow/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@windrow/finmath':
         specifier: workspace:^
         version: link:../../packages/finmath
+      '@windrow/indicator-set':
+        specifier: workspace:^
+        version: link:../../packages/indicator-set
       '@windrow/indicators':
         specifier: workspace:^
         version: link:../../packages/indicators
@@ -269,6 +391,9 @@ importers:
       '@windrow/rolling':
         specifier: workspace:^
         version: link:../../packages/rolling
+      '@windrow/scan':
+        specifier: workspace:^
+        version: link:../../packages/scan
       '@windrow/signals':
         specifier: workspace:^
         version: link:../../packages/signals
@@ -315,12 +440,24 @@ importers:
 
   tooling/playground:
     dependencies:
+      '@windrow/bars':
+        specifier: workspace:^
+        version: link:../../packages/bars
+      '@windrow/calendar':
+        specifier: workspace:^
+        version: link:../../packages/calendar
       '@windrow/chart':
         specifier: workspace:^
         version: link:../../packages/chart
       '@windrow/engine':
         specifier: workspace:^
         version: link:../../packages/engine
+      '@windrow/files':
+        specifier: workspace:^
+        version: link:../../packages/files
+      '@windrow/indicator-set':
+        specifier: workspace:^
+        version: link:../../packages/indicator-set
       '@windrow/indicators':
         specifier: workspace:^
         version: link:../../packages/indicators
@@ -352,6 +489,15 @@ importers:
 
   tooling/testkit:
     dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@ixjb94/indicators':
+        specifier: 1.2.4
+        version: 1.2.4
+      '@vue/reactivity':
+        specifier: 3.5.48
+        version: 3.5.48
       algomatic:
         specifier: 3.2.1
         version: 3.2.1
@@ -364,6 +510,9 @@ importers:
       oakscriptjs:
         specifier: 0.3.0
         version: 0.3.0(lightweight-charts@5.4.0)
+      talib:
+        specifier: 1.1.6
+        version: 1.1.6
       talib-web:
         specifier: 0.1.3
         version: 0.1.3
@@ -531,6 +680,56 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@duckdb/node-api@1.5.6-r.1':
+    resolution: {integrity: sha512-yIPol6P4EQmsAUsb27donJf7iADrM31Ei/WkvhkZpSscjhEErYsuF19lsJ/qz5mUWxsKFQpLdjvrlhPQnMTBqw==}
+
+  '@duckdb/node-bindings-darwin-arm64@1.5.6-r.1':
+    resolution: {integrity: sha512-KFT/J/pyouuAD1jftAIfcWVRdorg+c/yVR/BJL8LJKrST+mYC4d7QSuQ+iXSYbFpHENUAeZUagXrMPtZT8Xzsg==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@duckdb/node-bindings-darwin-x64@1.5.6-r.1':
+    resolution: {integrity: sha512-tVwUZNvdQoaPJhrh3q2e6jxm1MhahNHJQK/pvCyco46NX0mEuGzlw9i0n2MArgsyzccdCwScOK9ctbyr+3oMbQ==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@duckdb/node-bindings-linux-arm64-musl@1.5.6-r.1':
+    resolution: {integrity: sha512-j6dcNLWnFvlQyKMtl36HyeDsOaetXFoj0dH21Q9MbLjABNuJs5ekDV6zMSEda/g5+z1Tm6r2KFOS8j3tGUCRiw==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@duckdb/node-bindings-linux-arm64@1.5.6-r.1':
+    resolution: {integrity: sha512-3jnUaDil1BrF/6vAZwVaInJ1xoBaWGHB4PDiUnzJWKCo8a8TLx9j7/gPyPl/UGRBftrYIuTihRZSfF4mWMgtWA==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@duckdb/node-bindings-linux-x64-musl@1.5.6-r.1':
+    resolution: {integrity: sha512-PVzIEZqp7QN07WBgjmIH0cK2GKXR735KmL6wnghTzRnhHWrePxx3MjZB9zZHI8tB73wdF8luarBm4EgqSjGyVA==}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@duckdb/node-bindings-linux-x64@1.5.6-r.1':
+    resolution: {integrity: sha512-IXcrZJE6kEqM0Z4wwdVnGBHX/frOS33VPNAwDXQ/Q+Fs84b058Qe94chrCCIcNJlG8Y3UHIUU4eBeCQxW5mN1Q==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@duckdb/node-bindings-win32-arm64@1.5.6-r.1':
+    resolution: {integrity: sha512-nzNTZx9rus5QpuX+KH6UOPNeZp8yF25TxV6DiUly4RKgR5mu6xo8c7a7lS80AqxTJfJ9BwUIiqlCuYKWztRM5A==}
+    cpu: [arm64]
+    os: [win32]
+
+  '@duckdb/node-bindings-win32-x64@1.5.6-r.1':
+    resolution: {integrity: sha512-5Rpn5WXEG5gY/u7Keh+c4kuwG/LiE31pCP9CoCohv+u0aFensk/yRIQVW/CXuIoITky9xFhdRzaWUtAnGTYxJQ==}
+    cpu: [x64]
+    os: [win32]
+
+  '@duckdb/node-bindings@1.5.6-r.1':
+    resolution: {integrity: sha512-/pWlTyvKC1d16iSMJCBAPwlmzoeXRs5Y9cqG+TpKd/YAW6Ke05FJg099v/Im2bkS9BgznNyNcAK1NxA1eQhSUw==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1236,6 +1435,12 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@vue/reactivity@3.5.48':
+    resolution: {integrity: sha512-WRxdFLPq8nEx7/jMx69G36OE42K5eTqTYu/2j0Bq+CnaCnMWluWRrFTLCKzu5hVC/tTBwVvAElhR2weLnViY/g==}
+
+  '@vue/shared@3.5.48':
+    resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
 
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
@@ -2459,6 +2664,47 @@ snapshots:
   '@colors/colors@1.5.0':
     optional: true
 
+  '@duckdb/node-api@1.5.6-r.1':
+    dependencies:
+      '@duckdb/node-bindings': 1.5.6-r.1
+
+  '@duckdb/node-bindings-darwin-arm64@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-darwin-x64@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-linux-arm64-musl@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-linux-arm64@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-linux-x64-musl@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-linux-x64@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-win32-arm64@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings-win32-x64@1.5.6-r.1':
+    optional: true
+
+  '@duckdb/node-bindings@1.5.6-r.1':
+    dependencies:
+      detect-libc: 2.1.2
+    optionalDependencies:
+      '@duckdb/node-bindings-darwin-arm64': 1.5.6-r.1
+      '@duckdb/node-bindings-darwin-x64': 1.5.6-r.1
+      '@duckdb/node-bindings-linux-arm64': 1.5.6-r.1
+      '@duckdb/node-bindings-linux-arm64-musl': 1.5.6-r.1
+      '@duckdb/node-bindings-linux-x64': 1.5.6-r.1
+      '@duckdb/node-bindings-linux-x64-musl': 1.5.6-r.1
+      '@duckdb/node-bindings-win32-arm64': 1.5.6-r.1
+      '@duckdb/node-bindings-win32-x64': 1.5.6-r.1
+
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
 
@@ -2893,6 +3139,12 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@vue/reactivity@3.5.48':
+    dependencies:
+      '@vue/shared': 3.5.48
+
+  '@vue/shared@3.5.48': {}
 
   acorn@8.19.2: {}
 

@@ -27,6 +27,7 @@ export function defineIndicator(definition: unknown): unknown {
     lookback: (options: unknown) => setupFor(options).plan.lookback,
     of: (lines: Record<string, Line>, options: unknown) =>
       wire(inputs[0] === 'value' ? ({ value: lines } as never) : lines, optionsFor(options)),
+    with: (options: unknown) => ({ indicator, options }),
     meta: {
       title: name,
       group: 'custom',

@@ -1,7 +1,9 @@
 import type { Numeric, Series } from '@windrow/core-empty';
-import type { Meta, PerOutput, ValueOf } from './definition.ts';
+import type { PerOutput, ValueOf } from './definition.ts';
 import type { Line } from './graph/line.ts';
 import type { Bar, Bars, Field, Source } from './input/fields.ts';
+import type { Member, With } from './member.ts';
+import type { Meta } from './meta.ts';
 import type { Gaps } from './setup.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -67,6 +69,8 @@ export interface Indicator<In extends Field, Specs, Output extends string> {
   lookback(...options: Arguments<Specs, Options<In, Specs>>): number;
   /** The indicator as a part of another, for use in `wire`. */
   of(lines: Lines<In>, ...options: Arguments<Specs, OwnOptions<Specs>>): PerOutput<Output, Line>;
+  /** The indicator with its options chosen, as a member of an indicator set. */
+  readonly with: With<In, Output, Options<In, Specs>>;
   readonly meta: Meta;
 }
 
@@ -81,5 +85,6 @@ export interface AnyIndicator {
   restore(snapshot: unknown): AnyStream;
   lookback(options?: number | object): number;
   of(lines: Line | Record<string, Line>, options?: number | object): Line | Record<string, Line>;
+  with(options?: number | object): Member;
   readonly meta: Meta;
 }

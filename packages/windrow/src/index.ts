@@ -1,10 +1,13 @@
 // Packages in which a name such as `sma` may mean something else are namespaces; the rest are flat. The names of
-// @windrow/bitwise come with @windrow/math. The command needs Node, so it is only the subpath `windrow/cli`.
+// @windrow/bitwise come with @windrow/math. These are only subpaths: cli and scan, which need Node, files,
+// which brings large libraries, and calendar, which few programs call themselves.
 
+export * from '@windrow/bars';
 export * as chart from '@windrow/chart';
 export * from '@windrow/core-empty';
 export * from '@windrow/engine';
 export * as finmath from '@windrow/finmath';
+export * from '@windrow/indicator-set';
 export * from '@windrow/indicators';
 export * from '@windrow/math';
 export * as movingAverages from '@windrow/moving-averages';

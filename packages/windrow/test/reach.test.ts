@@ -2,7 +2,18 @@ import { describe, expect, test } from 'vitest';
 import * as windrow from 'windrow';
 import { entryPoints, umbrella } from '../../../tooling/release/src/workspace.ts';
 
-const FLAT = ['core-empty', 'bitwise', 'sliding-window', 'math', 'engine', 'rolling', 'indicators'];
+const FLAT = [
+  'core-empty',
+  'bitwise',
+  'sliding-window',
+  'math',
+  'engine',
+  'rolling',
+  'indicators',
+  'bars',
+  'indicator-set',
+];
+const SUBPATH_ONLY = ['calendar', 'files', 'scan', 'cli'];
 const NAMESPACES = {
   movingAverages: 'moving-averages',
   finmath: 'finmath',
@@ -25,9 +36,9 @@ describe.each(entryPoints())('$specifier', ({ subpath, specifier }) => {
   });
 });
 
-test('every package but the command is flat or a namespace', () => {
+test('every package is flat, a namespace or only a subpath', () => {
   const packages = entryPoints().flatMap(({ subpath }) => (subpath.includes('/') ? [] : subpath));
-  expect(packages.sort()).toEqual([...FLAT, ...Object.values(NAMESPACES), 'cli'].sort());
+  expect(packages.sort()).toEqual([...FLAT, ...Object.values(NAMESPACES), ...SUBPATH_ONLY].sort());
 });
 
 test.each(Object.entries(NAMESPACES))('the namespace %s holds all of its package', async (name, folder) => {

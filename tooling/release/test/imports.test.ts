@@ -7,9 +7,10 @@ import { packages, parts } from '../src/workspace.ts';
 
 const everyPart = parts().map(({ folder }) => folder);
 
-/** The packages that each may import, beside core-empty, which any may. */
+/** The packages that each may import, beside core-empty and calendar, which any may. */
 const SIBLINGS = {
   'core-empty': [],
+  calendar: [],
   bitwise: [],
   'sliding-window': [],
   math: ['bitwise'],
@@ -20,8 +21,12 @@ const SIBLINGS = {
   indicators: ['engine', 'rolling'],
   talib: ['engine', 'rolling', 'indicators'],
   signals: ['engine', 'rolling', 'indicators'],
-  ohlcv: [],
-  chart: ['engine'],
+  bars: [],
+  'indicator-set': ['engine', 'bars'],
+  ohlcv: ['bars'],
+  files: ['ohlcv'],
+  scan: everyPart.filter((folder) => folder !== 'chart' && folder !== 'cli'),
+  chart: ['engine', 'bars'],
   cli: everyPart,
   windrow: everyPart,
 };
@@ -29,24 +34,26 @@ const SIBLINGS = {
 const LIBRARIES = {
   signals: ['big.js', '@types/big.js'],
   ohlcv: ['papaparse'],
+  files: ['fflate', 'hyparquet', 'hyparquet-compressors', 'hyparquet-writer', 'read-excel-file'],
+  scan: ['bullmq', 'fastest-levenshtein', 'ioredis', 'piscina'],
   chart: ['lightweight-charts'],
   cli: ['commander', 'fastest-levenshtein'],
 };
 
 const allowedIn = (folder) => [
-  ...['core-empty', ...SIBLINGS[folder]].map((sibling) => `@windrow/${sibling}`),
+  ...['core-empty', 'calendar', ...SIBLINGS[folder]].map((sibling) => `@windrow/${sibling}`),
   ...(LIBRARIES[folder] ?? []),
 ];
 
 /** What is wrong with a source file's imports, be they static, dynamic or only of types. */
 function faults({ folder, path, manifest }, file, code) {
-  const declared = { ...manifest.dependencies, ...manifest.devDependencies };
+  const declared = { ...manifest.dependencies, ...manifest.devDependencies, ...manifest.peerDependencies };
   return ts.preProcessFile(code, true, true).importedFiles.flatMap(({ fileName: specifier }) => {
     const fault = (what) => [`${file}: ${specifier} ${what}`];
     if (specifier.startsWith('.')) {
       return relative(path, resolve(path, dirname(file), specifier)).startsWith('..') ? fault('is outside') : [];
     }
-    if (isBuiltin(specifier)) return folder === 'cli' ? [] : fault('needs Node');
+    if (isBuiltin(specifier)) return ['cli', 'scan'].includes(folder) ? [] : fault('needs Node');
     const [name] = /^(@[^/]+\/)?[^/]+/.exec(specifier);
     if (name === manifest.name) return [];
     if (!allowedIn(folder).includes(name)) return fault('is not allowed');
