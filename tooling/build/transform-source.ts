@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { assemble } from '../../packages/engine/src/simd/assemble.ts';
 import { bundledScripts } from './bundled-scripts.ts';
-import { isEngineSource, shortenNames } from './shorten-names.ts';
 import { compileTwin } from './simd/compile-twin.ts';
 
 // What the build adds to package source. None of it changes a result: untransformed source gives the same bits, slower.
@@ -21,10 +20,9 @@ export async function transformSource(code: string, path: string): Promise<strin
     ...assembled(file),
     ...(await bundledScripts(file)),
   ];
-  const extended = insertions
+  return insertions
     .sort(([a], [b]) => b - a)
     .reduce((result, [position, text]) => result.slice(0, position) + text + result.slice(position), code);
-  return isEngineSource(path) ? shortenNames(extended) : extended;
 }
 
 /** No module has side effects, so a bundler may drop any top-level value that its user does not import. */
@@ -67,13 +65,12 @@ function simdTwins(file: ts.SourceFile): Insertion[] {
     const isRecursive = Boolean(property(kernel, 'state'));
     if (isRecursive !== (lanes.text === 'calls'))
       throw new Error(`${file.fileName}: simd is 'calls' exactly when a kernel has state`);
-    const isCompact = lanes.text === 'compact';
-    const fields = JSON.stringify(compileTwin(run, isRecursive, isCompact)).slice(1, -1);
+    const fields = JSON.stringify(compileTwin(run, isRecursive)).slice(1, -1);
     // The twin takes the place of the mark, and lists the parameters, which are otherwise there for their types.
     const params = property(kernel, 'params')?.parent;
     if (params) insertions.push([params.getStart(), '/* '], [params.end + 1, ' */']);
     insertions.push(
-      [lanes.parent.getStart(), `twin: { ${fields}${isCompact ? '' : ', schedule: windrowSchedule'} } /* `],
+      [lanes.parent.getStart(), `twin: { ${fields}, schedule: windrowSchedule } /* `],
       [lanes.end, ' */'],
     );
   }

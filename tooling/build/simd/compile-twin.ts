@@ -38,7 +38,7 @@ const branch = (param: string, yes: string, no: string) =>
   `{%${param}} f64:0 f64.gt if.v128 ${`${yes} else ${no}`.replace(/\{(\w+)\}/g, '{$1@i}')} end`;
 
 /** Compiles a kernel's `run` method to the engine's `Twin`: its parts, and a module that runs it alone, with any parameters. */
-export function compileTwin(run: ts.MethodDeclaration, isRecursive: boolean, isCompact: boolean) {
+export function compileTwin(run: ts.MethodDeclaration, isRecursive: boolean) {
   const [columns, params] = run.parameters.map(namesIn);
   const parts = partsOf(run, params, isRecursive);
   // Each name is linked as a number of its own, which is neither 1 nor -1, so the arguments tell which name goes where.
@@ -47,7 +47,6 @@ export function compileTwin(run: ts.MethodDeclaration, isRecursive: boolean, isC
   const call = { isRecursive, addresses: numbered(columns), params: numbered(params), unstored: [] };
   const { code, args } = link([[{ ...call, parts: parts.map((part) => decide(part, branch)) }]], {
     isUnrolled: false,
-    vectors: isCompact ? 2 : 4,
   });
   return { parts, code, args: args.map((number) => names[number]) };
 }

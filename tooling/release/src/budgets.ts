@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { run } from './scratch.ts';
 
 /** The most bytes, minified and gzipped, that a bundle importing only this name may have. */
-const BUDGETS = { sma: 8000, clamp: 500 };
+const BUDGETS = { sma: 14_000, clamp: 500 };
 
 const bundle = (path: string, contents: string): string =>
   buildSync({
