@@ -1,1 +1,2 @@
-export {};
+export { type Interval, parseDuration, parseInterval } from './interval.ts';
+export { parseIsoTime } from './parse-iso-time.ts';
