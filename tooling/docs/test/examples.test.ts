@@ -1,10 +1,12 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { pages, root } from './pages.ts';
+import { typeErrorsIn } from './type-errors.ts';
 
-// Each `ts` block of the manual runs as a module. A statement that ends in `// => value` is checked against the value.
+// Each `ts` block of the manual is a module, which must run and compile in strict TypeScript.
+// A statement that ends in `// => value` is checked against the value.
 
 const examples = pages.flatMap((page) =>
   [...readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], k) => [
@@ -43,10 +45,29 @@ mkdirSync(cache, { recursive: true });
 const folder = mkdtempSync(join(cache, 'run-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const pathOf = (page, k) => join(folder, `${page.replace(/\W/g, '-')}-${k}.ts`);
+
 test.each(examples)('%s, example %i', async (page, k, code) => {
-  const file = join(folder, `${page.replace(/\W/g, '-')}-${k}.ts`);
+  const file = pathOf(page, k);
   writeFileSync(file, withChecks(code));
   vi.stubGlobal('checkExample', (got, claim) => expect(asShown(got, claim)).toEqual(claim));
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   await expect(import(file).finally(() => log.mockRestore())).resolves.toBeDefined();
+});
+
+describe('in strict TypeScript', () => {
+  const mistake = join(folder, 'mistake.ts');
+  let errorsOf;
+  beforeAll(() => {
+    const modules = new Map(examples.map(([page, k, code]) => [pathOf(page, k), code]));
+    errorsOf = typeErrorsIn(modules.set(mistake, "import { sma } from 'windrow';\nsma([1, 2], 2).at(0).toFixed();"));
+  });
+
+  test.each(examples)('%s, example %i', (page, k) => {
+    expect(errorsOf(pathOf(page, k))).toEqual([]);
+  });
+
+  test('a mistake is found', () => {
+    expect(errorsOf(mistake)).toEqual([expect.stringContaining("possibly 'undefined'")]);
+  });
 });
