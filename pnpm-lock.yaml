@@ -110,9 +110,6 @@ importers:
       '@windrow/indicator-set':
         specifier: workspace:^
         version: link:../indicator-set
-      '@windrow/indicators':
-        specifier: workspace:^
-        version: link:../indicators
       '@windrow/ohlcv':
         specifier: workspace:^
         version: link:../ohlcv
@@ -122,9 +119,6 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
 
   packages/core-empty: {}
 
@@ -248,6 +242,9 @@ importers:
       '@windrow/ohlcv':
         specifier: workspace:^
         version: link:../ohlcv
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
 
   packages/signals:
     dependencies:

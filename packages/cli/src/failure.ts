@@ -1,11 +1,7 @@
-/** A fault in how the command was called. It exits with 2; any other fault exits with 1. */
-export class UsageError extends Error {}
+import { messageOf } from '@windrow/scan/internal';
 
 /** Whoever read the output has gone, as `head` does. That is no fault. */
 export class ClosedPipe extends Error {}
-
-/** The message of anything thrown. */
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The code of a system error, such as `ENOENT`. */
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;

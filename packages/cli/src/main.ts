@@ -1,29 +1,34 @@
-import { createProgram, parseArguments } from './arguments/program.ts';
+import { loadCatalogue, planRun, UsageError } from '@windrow/scan/internal';
+import manifest from '../package.json' with { type: 'json' };
+import { parseArguments } from './arguments/parse-arguments.ts';
+import { createProgram } from './arguments/program.ts';
 import { explain } from './arguments/reader-flags.ts';
 import { splitOperands } from './arguments/split-operands.ts';
-import { ClosedPipe, UsageError } from './failure.ts';
+import { ClosedPipe } from './failure.ts';
 import { follow } from './follow/follow.ts';
 import { note, print } from './output/console.ts';
 import { checkTargets } from './output/targets.ts';
 import { describeIndicator } from './reference/describe-indicator.ts';
 import { listIndicators } from './reference/list-indicators.ts';
 import { runFile } from './run-file.ts';
-import { parseStudies } from './studies/parse-studies.ts';
 
 async function run(argv: string[]): Promise<void> {
-  const parsed = parseArguments(argv);
-  if (typeof parsed === 'string') return print(parsed);
-  const { operands, flags } = parsed;
+  const { operands, flags } = parseArguments(createProgram(), argv);
+  if (flags.version) return print(`${manifest.version}\n`);
+  if (flags.state !== undefined && !flags.follow) throw new UsageError('--state needs --follow.');
   const [first, ...rest] = operands;
-  if (first === 'list') return print(listIndicators(rest, flags.format));
+  const catalogue = await loadCatalogue(flags.import);
+  if (first === 'list') return print(listIndicators(catalogue, rest, flags.format));
   if (first === 'help' || flags.help || argv.length === 0) {
     const topics = first === 'help' ? rest : [];
-    return print(topics.map(describeIndicator).join('\n') || createProgram().helpInformation());
+    return print(
+      topics.map((topic) => describeIndicator(catalogue, topic)).join('\n') || createProgram().helpInformation(),
+    );
   }
-  const { file, specs } = splitOperands(operands, flags);
-  const studies = parseStudies(specs, flags.gaps);
+  const { file, specs } = splitOperands(operands, catalogue, flags);
+  const plan = planRun(specs, catalogue, flags);
   checkTargets(file, flags);
-  return (flags.follow ? follow : runFile)(file, studies, flags);
+  return (flags.follow ? follow : runFile)(file, plan, flags);
 }
 
 /**

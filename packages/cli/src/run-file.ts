@@ -1,34 +1,26 @@
 import { simdAvailable } from '@windrow/engine';
+import { groupsOf, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from './arguments/flags.ts';
 import { describeLayout, readColumns } from './input/read-columns.ts';
-import { counted, note, print, screenWidth } from './output/console.ts';
+import { counted, note } from './output/console.ts';
+import { formatOf } from './output/format.ts';
 import { Progress } from './output/progress.ts';
-import { render } from './output/render.ts';
-import { formatOf, lengthOf, rowsOf, type Sheet } from './output/sheet.ts';
+import { lengthOf, rowsOf, type Sheet } from './output/sheet.ts';
 import { timeStyle } from './output/table-cells.ts';
-import { writeAtomically } from './output/write-atomically.ts';
 import { writeChart } from './output/write-chart.ts';
-import { applyStudy, groupsOf, type Study, type Values } from './studies/study.ts';
+import { isOnScreen, writeSheets } from './output/write-sheets.ts';
 
 const ROWS_ON_A_TERMINAL = 20;
 
-function compute(studies: readonly Study[], values: Values<Float64Array>): void {
-  const constant = (level: number) => new Float64Array(values.close.length).fill(level);
-  for (const study of studies) applyStudy(study, values, constant, (input) => study.indicator(input, study.options));
-}
+const ROWS_PER_REPORT = 100_000;
 
-async function write(sheet: Sheet, flags: Flags, progress: Progress): Promise<void> {
-  const { output, header } = flags;
-  const onScreen = output === undefined && process.stdout.isTTY;
-  if (onScreen) progress.clear();
-  const chunks = render(sheet, {
-    format: formatOf(flags),
-    header,
-    screenWidth: onScreen ? screenWidth() : Infinity,
-    onRows: (count) => onScreen || progress.show('Writing', count, count / lengthOf(sheet)),
-  });
-  if (output !== undefined) await writeAtomically(output, chunks);
-  else for (const chunk of chunks) await print(chunk);
+function* withProgress(sheet: Sheet, progress: Progress): Generator<Sheet> {
+  const length = lengthOf(sheet);
+  for (let from = 0; from === 0 || from < length; from += ROWS_PER_REPORT) {
+    yield rowsOf(sheet, from, from + ROWS_PER_REPORT);
+    const written = Math.min(length, from + ROWS_PER_REPORT);
+    progress.show('Writing', written, written / (length || 1));
+  }
 }
 
 function describeRun({ time, close }: Values<Float64Array>): string {
@@ -39,12 +31,13 @@ function describeRun({ time, close }: Values<Float64Array>): string {
 }
 
 /** Reads the whole input, computes the studies, and writes the chart and the rows. */
-export async function runFile(file: string | undefined, studies: readonly Study[], flags: Flags): Promise<void> {
+export async function runFile(file: string | undefined, plan: Plan, flags: Flags): Promise<void> {
+  const { studies } = plan;
   const progress = new Progress(flags);
   const remarks: string[] = [];
   try {
-    const { values, layout } = await readColumns(file, studies, flags, progress);
-    compute(studies, values);
+    const { input, layout } = await readColumns(file, studies, flags, progress);
+    const values = plan.compute(input);
     const { length } = values.close;
     if (flags.verbose && layout) remarks.push(describeLayout(layout), describeRun(values));
     for (const { spec, indicator, options } of studies) {
@@ -60,7 +53,9 @@ export async function runFile(file: string | undefined, studies: readonly Study[
     const rows = Math.min(length, isGlance ? ROWS_ON_A_TERMINAL : (flags.tail ?? length));
     if (isGlance && rows < length)
       remarks.push(`The latest ${rows} of ${counted(length, 'bar')}. Use --tail N or --tail all for more.`);
-    await write(rowsOf({ groups: groupsOf(values, studies), values }, length - rows), flags, progress);
+    const sheet = rowsOf({ groups: groupsOf(values, studies), values }, length - rows);
+    progress.clear();
+    await writeSheets(isOnScreen(flags) ? [sheet] : withProgress(sheet, progress), flags);
   } finally {
     progress.clear();
   }

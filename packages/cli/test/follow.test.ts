@@ -62,7 +62,7 @@ test('the bars above a bad line are answered and kept', async () => {
 
 test('--state needs times, since a replay could not be told from new bars', async () => {
   const { code, err } = await windrow(['sma:2', '--follow', '--state', scratch()('state.json')], '1\n2\n');
-  expect([code, err]).toEqual([1, expect.stringContaining('--state needs a column for the time')]);
+  expect([code, err]).toEqual([1, expect.stringContaining('the time, which --state needs')]);
 });
 
 // The fixture was written after the first three of FOUR_DAYS. It stands for users' files, and is never edited.

@@ -1,7 +1,6 @@
 import { createBarReader, type Field, PriceFileError, type ReadOptions } from '@windrow/ohlcv';
+import { didYouMean, matchName, messageOf, UsageError } from '@windrow/scan/internal';
 import { Option } from 'commander';
-import { messageOf, UsageError } from '../failure.ts';
-import { didYouMean, matchName } from '../suggest.ts';
 
 const FIELDS: readonly Field[] = ['time', 'timeOfDay', 'open', 'high', 'low', 'close', 'volume', 'symbol'];
 const SEPARATORS: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';' };

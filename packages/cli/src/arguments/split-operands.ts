@@ -1,7 +1,5 @@
 import { statSync } from 'node:fs';
-import { UsageError } from '../failure.ts';
-import { indicatorNames } from '../studies/find-indicator.ts';
-import { didYouMean, matchName } from '../suggest.ts';
+import { type Catalogue, didYouMean, matchName, namesIn, UsageError } from '@windrow/scan/internal';
 import type { Flags } from './flags.ts';
 
 function isFile(path: string): boolean {
@@ -13,15 +11,21 @@ function isFile(path: string): boolean {
 }
 
 /** A drive letter has one character before its colon, and an indicator's name has more. */
-const looksLikeSpec = (text: string) => /^(\w+=\w+$|(\w+=)?[\w-]{2,}:)/.test(text) || matchName(text, indicatorNames);
+const hasSpecSyntax = (text: string) => /^(\w+=\w+$|(\w+=)?[\w-]{2,}:)/.test(text);
 
 /** Tells the file from the specs. There is no file when the input is standard input. */
-export function splitOperands(operands: string[], flags: Flags): { file?: string; specs: string[] } {
+export function splitOperands(
+  operands: string[],
+  catalogue: Catalogue,
+  flags: Flags,
+): { file?: string; specs: string[] } {
+  const names = namesIn(catalogue);
+  const looksLikeSpec = (text: string) => hasSpecSyntax(text) || matchName(text, names);
   const [first, ...rest] = operands;
   if (first === '-') return { specs: rest };
   if (first !== undefined && isFile(first)) return { file: first, specs: rest };
   if (first !== undefined && !looksLikeSpec(first)) {
-    const advice = /^\w+$/.test(first) && didYouMean(first, ['list', 'help', ...indicatorNames]);
+    const advice = /^\w+$/.test(first) && didYouMean(first, ['list', 'help', ...names]);
     if (advice) throw new UsageError(`There is no file or indicator "${first}". ${advice}`);
     return { file: first, specs: rest };
   }

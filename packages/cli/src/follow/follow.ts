@@ -1,12 +1,12 @@
+import { groupsOf, lacks, type Plan, type Study, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
 import { chunksOf } from '../input/open-input.ts';
 import { describeLayout } from '../input/read-columns.ts';
 import { counted, note, print } from '../output/console.ts';
+import { formatOf } from '../output/format.ts';
 import { csvHeader, csvRows, jsonRows } from '../output/records.ts';
-import { formatOf } from '../output/sheet.ts';
 import { liveTable } from '../output/table.ts';
 import { writeAtomically } from '../output/write-atomically.ts';
-import { groupsOf, lacks, type Study, type Values } from '../studies/study.ts';
 import { liveInput } from './live-input.ts';
 import { freshState, LiveRun } from './live-run.ts';
 import { loadState } from './load-state.ts';
@@ -29,7 +29,7 @@ async function printRows(rows: Values<number>[], studies: readonly Study[], flag
  * Gives a row for each bar as it arrives. Rows are printed before the state is saved, so a run that is killed between
  * the two repeats some rows when it resumes, and loses none.
  */
-export async function follow(file: string | undefined, studies: readonly Study[], flags: Flags): Promise<void> {
+export async function follow(file: string | undefined, { studies }: Plan, flags: Flags): Promise<void> {
   const { state: stateFile } = flags;
   const state = stateFile === undefined ? freshState(studies) : loadState(stateFile, studies, flags);
   const run = new LiveRun(state, studies, flags);

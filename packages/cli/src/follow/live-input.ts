@@ -1,6 +1,5 @@
 import { type Bar, createBarFeed, type Layout, type ReadOptions } from '@windrow/ohlcv';
-import { misaligned, optionsFor, readOther } from '../input/other-columns.ts';
-import { headingsOf, keyOf, type Study, type Values } from '../studies/study.ts';
+import { headingsOf, keyOf, misaligned, optionsFor, readOther, type Study, type Values } from '@windrow/scan/internal';
 
 /** A feed of bars, each with the other columns that the studies name. */
 interface LiveInput {

@@ -1,6 +1,6 @@
 import type { AnyIndicator } from '@windrow/engine';
+import { applyStudy, type Study, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { applyStudy, type Study, type Values } from '../studies/study.ts';
 import { mergeBars } from './merge-bars.ts';
 
 /** All that a run must remember. */

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { messageOf, type Study } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { cannot, codeOf, messageOf } from '../failure.ts';
+import { cannot, codeOf } from '../failure.ts';
 import { targetOf } from '../output/targets.ts';
 import { draftOf } from '../output/write-atomically.ts';
-import type { Study } from '../studies/study.ts';
 import { freshState, type LiveState } from './live-run.ts';
 import { decodeState } from './state-format.ts';
 

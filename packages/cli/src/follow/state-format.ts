@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { Snapshot } from '@windrow/engine';
+import { messageOf, type Study, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { messageOf } from '../failure.ts';
-import type { Study, Values } from '../studies/study.ts';
 import type { LiveState } from './live-run.ts';
 
 /** Users keep these files for good. A change to their shape needs a new number here, and a migration in `decodeState`. */

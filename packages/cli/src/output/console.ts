@@ -26,9 +26,12 @@ export function writeToStderr(text: string): void {
   tamed(process.stderr).write(text);
 }
 
-/** Writes one line to standard error. Names and cells quoted in it cannot break the line or steer the terminal. */
+/** The user's text, such that it cannot break a line or steer the terminal. */
+export const printable = (text: string): string => text.replace(/\s/g, ' ').replace(/\p{Cc}/gu, '\ufffd');
+
+/** Writes one line to standard error. */
 export function note(line: string): void {
-  writeToStderr(`${line.replace(/\s/g, ' ').replace(/\p{Cc}/gu, '\ufffd')}\n`);
+  writeToStderr(`${printable(line)}\n`);
 }
 
 /** How many characters fit on a line of standard output. */

@@ -14,14 +14,18 @@ export class Progress {
     else if (this.#redraws && !quiet) this.#due = performance.now() + 300;
   }
 
-  /** @param fraction how much of the stage is done, if that is known */
-  show(stage: string, rows: number, fraction?: number): void {
+  /** Shows a line, unless one was shown a moment ago. */
+  draw(line: () => string): void {
     if (performance.now() < this.#due) return;
     this.#due = performance.now() + (this.#redraws ? 100 : 1000);
-    const share = fraction === undefined ? '' : `${Math.min(100, Math.floor(fraction * 100))}%, `;
-    const line = `${stage}: ${share}${counted(rows, 'row')}`;
-    writeToStderr(this.#redraws ? CLEAR_LINE + line : `${line}\n`);
+    writeToStderr(this.#redraws ? CLEAR_LINE + line() : `${line()}\n`);
     this.#drawn = this.#redraws;
+  }
+
+  /** @param fraction how much of the stage is done, if that is known */
+  show(stage: string, rows: number, fraction?: number): void {
+    const share = fraction === undefined ? '' : `${Math.min(100, Math.floor(fraction * 100))}%, `;
+    this.draw(() => `${stage}: ${share}${counted(rows, 'row')}`);
   }
 
   clear(): void {

@@ -1,22 +1,32 @@
-import { MAX_CELL, numberWriter, timeWriter, writeText } from './cells.ts';
 import { lengthOf, type Sheet } from './sheet.ts';
+import { writeText } from './write-digits.ts';
+import { numberWriter, timeWriter } from './write-time.ts';
+
+/** No number and no time takes more bytes than this. */
+const MAX_CELL = 32;
 
 /** The text around the cells of a row. */
 interface Syntax {
+  /** What begins each row, if the rows have symbols. */
+  leads?: string[];
   before: string[];
+  /** What stands on both sides of a time. */
+  quote: string;
   missing: string;
   end: string;
 }
 
 /** A long output is mostly this loop, so it writes bytes and makes no string of a row. */
-function encode(sheet: Sheet, { before, missing, end }: Syntax): Uint8Array {
+function encode(sheet: Sheet, { leads, before, quote, missing, end }: Syntax): Uint8Array {
   const names = sheet.groups.flat();
   const columns = names.map((name) => sheet.values[name]);
-  const writers = names.map((name, k) => (name === 'time' ? timeWriter() : numberWriter(columns[k])));
+  const writers = names.map((name, k) => (name === 'time' ? timeWriter(quote) : numberWriter(columns[k])));
   const length = lengthOf(sheet);
-  const bytes = Buffer.allocUnsafe(length * (before.join('').length + names.length * MAX_CELL + end.length));
+  const rowSize = before.join('').length + names.length * MAX_CELL + end.length;
+  const bytes = Buffer.allocUnsafe(length * rowSize + Buffer.byteLength(leads?.join('') ?? ''));
   let at = 0;
   for (let row = 0; row < length; row++) {
+    if (leads) at += bytes.write(leads[row], at);
     for (let k = 0; k < columns.length; k++) {
       const value = columns[k][row];
       at = writeText(bytes, at, before[k]);
@@ -27,19 +37,26 @@ function encode(sheet: Sheet, { before, missing, end }: Syntax): Uint8Array {
   return bytes.subarray(0, at);
 }
 
+/** Text as a cell of CSV. An apostrophe goes before anything that a spreadsheet would run as a formula. */
+export function csvText(text: string): string {
+  const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) || inert !== text ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
 /** The header of CSV. Names are plain, so none needs quoting. */
-export const csvHeader = ({ groups }: Sheet): string => `${groups.flat().join(',')}\n`;
+export const csvHeader = ({ groups, symbols }: Sheet): string =>
+  `${symbols ? 'symbol,' : ''}${groups.flat().join(',')}\n`;
 
 /** Rows of CSV. No value is an empty cell, quoted if it is alone, since readers skip an empty line. */
 export function csvRows(sheet: Sheet): Uint8Array {
+  const leads = sheet.symbols?.map((symbol) => `${csvText(symbol)},`);
   const before = sheet.groups.flat().map((_, k) => (k ? ',' : ''));
-  return encode(sheet, { before, missing: before.length > 1 ? '' : '""', end: '\n' });
+  return encode(sheet, { leads, before, quote: '', missing: leads || before.length > 1 ? '' : '""', end: '\n' });
 }
 
-/** An object for each row, followed by `end`. No value is `null`. A time is always first, and never alone. */
+/** An object for each row, followed by `end`. No value is `null`. */
 export function jsonRows(sheet: Sheet, end = '\n'): Uint8Array {
-  const names = sheet.groups.flat();
-  const quote = (name?: string) => (name === 'time' ? '"' : '');
-  const before = names.map((name, k) => `${quote(names[k - 1])}${k ? ',' : '{'}"${name}":${quote(name)}`);
-  return encode(sheet, { before, missing: 'null', end: `}${end}` });
+  const leads = sheet.symbols?.map((symbol) => `{"symbol":${JSON.stringify(symbol)}`);
+  const before = sheet.groups.flat().map((name, k) => `${k || leads ? ',' : '{'}"${name}":`);
+  return encode(sheet, { leads, before, quote: '"', missing: 'null', end: `}${end}` });
 }

@@ -1,31 +1,47 @@
-import type { Format } from '../arguments/flags.ts';
 import type { Chunk } from './console.ts';
+import type { Format } from './format.ts';
 import { csvHeader, csvRows, jsonRows } from './records.ts';
-import { lengthOf, pagesOf, type Sheet } from './sheet.ts';
+import { joined, pagesOf, type Sheets } from './sheet.ts';
 import { table } from './table.ts';
 
-/** How to write a sheet. */
-interface Rendering {
-  format: Format;
-  header: boolean;
-  /** The width at which a table is continued below. */
-  screenWidth: number;
-  /** Hears how many rows have been written. */
-  onRows(count: number): void;
+async function* csv(sheets: Sheets, header: boolean): AsyncGenerator<Chunk> {
+  let owesHeader = header;
+  for await (const sheet of sheets) {
+    if (owesHeader) yield csvHeader(sheet);
+    owesHeader = false;
+    for (const page of pagesOf(sheet)) yield csvRows(page);
+  }
 }
 
-/** The whole text of a sheet, in chunks that are made as they are asked for. */
-export function* render(sheet: Sheet, { format, header, screenWidth, onRows }: Rendering): Generator<Chunk> {
-  if (format === 'table') return yield* table(sheet, header, screenWidth);
-  if (format === 'csv' && header) yield csvHeader(sheet);
-  if (format === 'json') yield '[\n';
-  let count = 0;
-  for (const page of pagesOf(sheet)) {
-    count += lengthOf(page);
-    if (format === 'csv') yield csvRows(page);
-    else if (format === 'jsonl') yield jsonRows(page);
-    else yield jsonRows(page, ',\n').subarray(0, count === lengthOf(sheet) ? -2 : undefined);
-    onRows(count);
+async function* jsonLines(sheets: Sheets): AsyncGenerator<Chunk> {
+  for await (const sheet of sheets) for (const page of pagesOf(sheet)) yield jsonRows(page);
+}
+
+async function* jsonArray(sheets: Sheets): AsyncGenerator<Chunk> {
+  const between = ',\n';
+  let isFirst = true;
+  for await (const sheet of sheets) {
+    for (const page of pagesOf(sheet)) {
+      yield isFirst ? '[\n' : between;
+      yield jsonRows(page, between).subarray(0, -between.length);
+      isFirst = false;
+    }
   }
-  if (format === 'json') yield '\n]\n';
+  yield isFirst ? '[\n\n]\n' : '\n]\n';
+}
+
+/**
+ * The whole output, in chunks that are made as they are asked for.
+ * @param screenWidth the width at which a table is continued below
+ */
+export async function* render(
+  sheets: Sheets,
+  format: Format,
+  header: boolean,
+  screenWidth: number,
+): AsyncGenerator<Chunk> {
+  if (format === 'csv') yield* csv(sheets, header);
+  else if (format === 'jsonl') yield* jsonLines(sheets);
+  else if (format === 'json') yield* jsonArray(sheets);
+  else yield* table(await joined(sheets), header, screenWidth);
 }

@@ -1,30 +1,25 @@
-import { extname } from 'node:path';
-import type { Flags, Format } from '../arguments/flags.ts';
-import type { Values } from '../studies/study.ts';
+import type { Values } from '@windrow/scan/internal';
 
 /** Rows to write, as columns. */
 export interface Sheet {
-  /** The names of the columns, in groups that a table keeps together. */
+  /** The names of the columns of numbers, in groups that a table keeps together. */
   groups: string[][];
   values: Values<Float64Array>;
+  /** A symbol for each row, written before the numbers. It is the user's text, so each format must escape it. */
+  symbols?: readonly string[];
 }
 
-const BY_EXTENSION: Record<string, Format> = { '.json': 'json', '.jsonl': 'jsonl', '.ndjson': 'jsonl' };
-
-/** As `--format` says; else by the extension of `--output`; else a table on a terminal and CSV in a pipe. */
-export function formatOf({ format, output }: Flags): Format {
-  if (format) return format;
-  if (output !== undefined) return BY_EXTENSION[extname(output).toLowerCase()] ?? 'csv';
-  return process.stdout.isTTY ? 'table' : 'csv';
-}
+/** One or more sheets with the same columns, to be written one below the other. Any may be without rows. */
+export type Sheets = Iterable<Sheet> | AsyncIterable<Sheet>;
 
 /** The number of rows. */
-export const lengthOf = ({ values }: Sheet): number => values.close.length;
+export const lengthOf = ({ groups, values }: Sheet): number => values[groups[0][0]].length;
 
-/** The rows `[from, to)`, without copying them. */
-export const rowsOf = ({ groups, values }: Sheet, from: number, to?: number): Sheet => ({
+/** The rows `[from, to)`, without copying their numbers. */
+export const rowsOf = ({ groups, values, symbols }: Sheet, from: number, to?: number): Sheet => ({
   groups,
   values: Object.fromEntries(groups.flat().map((name) => [name, values[name].subarray(from, to)])),
+  symbols: symbols?.slice(from, to),
 });
 
 const ROWS_PER_PAGE = 2048;
@@ -32,4 +27,18 @@ const ROWS_PER_PAGE = 2048;
 /** The rows, a few thousand at a time. */
 export function* pagesOf(sheet: Sheet): Generator<Sheet> {
   for (let from = 0; from < lengthOf(sheet); from += ROWS_PER_PAGE) yield rowsOf(sheet, from, from + ROWS_PER_PAGE);
+}
+
+/** All the rows in one sheet. */
+export async function joined(sheets: Sheets): Promise<Sheet> {
+  const parts: Sheet[] = [];
+  for await (const sheet of sheets) parts.push(sheet);
+  const [first] = parts;
+  if (parts.length === 1) return first;
+  const columnOf = (name: string) => Float64Array.from(parts.flatMap(({ values }) => Array.from(values[name])));
+  return {
+    groups: first.groups,
+    values: Object.fromEntries(first.groups.flat().map((name) => [name, columnOf(name)])),
+    symbols: first.symbols && parts.flatMap(({ symbols = [] }) => symbols),
+  };
 }

@@ -1,7 +1,8 @@
 import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { UsageError } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { cannot, UsageError } from '../failure.ts';
+import { cannot } from '../failure.ts';
 import { statInput } from '../input/open-input.ts';
 
 /** A file to write: its path with links followed, and what is there now. */

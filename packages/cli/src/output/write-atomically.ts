@@ -11,7 +11,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export const draftOf = (path: string, processId: number): string =>
   join(dirname(path), `.${basename(path)}.${processId}.tmp`);
 
-async function replace(path: string, chunks: Iterable<Chunk>, mode?: number): Promise<void> {
+async function replace(path: string, chunks: Iterable<Chunk> | AsyncIterable<Chunk>, mode?: number): Promise<void> {
   const draft = draftOf(path, process.pid);
   const discard = () => {
     for (const signal of SIGNALS) process.off(signal, interrupt);
@@ -39,12 +39,14 @@ async function replace(path: string, chunks: Iterable<Chunk>, mode?: number): Pr
 }
 
 /** Writes a file whole or not at all, and keeps its permissions. A device or a pipe is written in place. */
-export async function writeAtomically(name: string, chunks: Iterable<Chunk>): Promise<void> {
+export async function writeAtomically(name: string, chunks: Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {
   try {
     const { path, stats, isStream } = targetOf(name);
     if (isStream) await writeFile(path, chunks, { flag: 'a' });
     else await replace(path, chunks, stats && stats.mode & 0o777);
   } catch (error) {
+    // A fault in making the chunks is no fault of the file.
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw cannot(`write ${name}`, error);
   }
 }

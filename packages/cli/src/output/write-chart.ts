@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Bars } from '@windrow/ohlcv';
+import type { Study, Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import type { Study, Values } from '../studies/study.ts';
 import { writeAtomically } from './write-atomically.ts';
 
 /** An average of the RSI, or of some other column, is no price and would flatten the candles. */

@@ -1,9 +1,14 @@
 import type { Meta, OptionSpec } from '@windrow/engine';
-import { GAPS } from '../arguments/flags.ts';
-import { findIndicator } from '../studies/find-indicator.ts';
-import { columnNames, studyName } from '../studies/names.ts';
-import { type Given, seriesKeys } from '../studies/parse-options.ts';
-import { MEANS } from '../studies/study.ts';
+import {
+  type Catalogue,
+  columnNames,
+  findIndicator,
+  GAPS,
+  type Given,
+  MEANS,
+  seriesKeys,
+  studyName,
+} from '@windrow/scan/internal';
 import { definitions, wrap } from './layout.ts';
 
 const SERIES = 'a bar field, an earlier result, a heading of the file or a number';
@@ -40,8 +45,8 @@ function exampleOf(meta: Meta): { spec: string; given: Given } {
 }
 
 /** The text of `windrow help NAME`. */
-export function describeIndicator(typed: string): string {
-  const { meta } = findIndicator(typed.split(':')[0]);
+export function describeIndicator(catalogue: Catalogue, typed: string): string {
+  const { meta } = findIndicator(typed.split(':')[0], catalogue);
   const { spec, given } = exampleOf(meta);
   const series = seriesKeys(meta);
   const options = definitions([

@@ -1,9 +1,6 @@
 import type { Meta } from '@windrow/engine';
-import { catalog } from '@windrow/indicators/catalog';
-import type { Format } from '../arguments/flags.ts';
-import { UsageError } from '../failure.ts';
-import { indicatorNames } from '../studies/find-indicator.ts';
-import { didYouMean } from '../suggest.ts';
+import { type Catalogue, didYouMean, namesIn, UsageError } from '@windrow/scan/internal';
+import type { Format } from '../output/format.ts';
 import { definitions } from './layout.ts';
 
 /** Whether a word begins so, even within a name: "rsi" finds stochRsi, but not "reversion". */
@@ -16,13 +13,13 @@ function mentions({ name, title, group, description }: Meta, word: string): bool
 const csvRow = (cells: string[]) => `${cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(',')}\n`;
 
 /** The text of `windrow list`: the indicators that mention all of `words`, by group. As JSON, each one's `meta`. */
-export function listIndicators(words: readonly string[], format?: Format): string {
-  const found = catalog.map(({ meta }) => meta).filter((meta) => words.every((word) => mentions(meta, word)));
+export function listIndicators(catalogue: Catalogue, words: readonly string[], format?: Format): string {
+  const found = catalogue.map(({ meta }) => meta).filter((meta) => words.every((word) => mentions(meta, word)));
   const groups = [...new Set(found.map(({ group }) => group))].sort();
   if (found.length === 0) {
     const text = words.join(' ');
     throw new UsageError(
-      `No indicator mentions "${text}". ${didYouMean(text, indicatorNames) ?? 'See "windrow list".'}`,
+      `No indicator mentions "${text}". ${didYouMean(text, namesIn(catalogue)) ?? 'See "windrow list".'}`,
     );
   }
   if (format === 'json') return `${JSON.stringify(found, null, 2)}\n`;

@@ -1,6 +1,6 @@
 import { PriceFileError, type ReadOptions } from '@windrow/ohlcv';
-import { BAR_FIELDS, headingsOf, MEANS, type Study } from '../studies/study.ts';
-import { didYouMean } from '../suggest.ts';
+import { BAR_FIELDS, headingsOf, MEANS, type Study } from './study.ts';
+import { didYouMean } from './suggest.ts';
 
 /** A column that is no bar field gets a reader of its own, which takes it for the close of the same rows. */
 export const optionsFor = (heading: string, reading: ReadOptions): ReadOptions => ({

@@ -1,6 +1,7 @@
 import type { Gaps } from '@windrow/engine';
-import { messageOf, UsageError } from '../failure.ts';
+import { messageOf, UsageError } from './errors.ts';
 import { findIndicator } from './find-indicator.ts';
+import type { Catalogue } from './load-catalogue.ts';
 import { columnNames, studyName } from './names.ts';
 import { isNumeric, parseOptions, seriesKeys } from './parse-options.ts';
 import { BAR_FIELDS, MEANS, type Reference, type Study } from './study.ts';
@@ -14,12 +15,12 @@ function referenceTo(text: string, results: readonly string[]): Reference {
   return { heading: text.replace(/^@(?=.)/, '') };
 }
 
-function parseStudy(spec: string, results: readonly string[], gaps?: Gaps): Study {
+function parseStudy(spec: string, results: readonly string[], catalogue: Catalogue, gaps?: Gaps): Study {
   const [, label, typed, rest = ''] = /^(?:([^:=]*)=(?=\s*[a-z]))?([^:]*)(?::(.*))?$/is.exec(spec) as RegExpExecArray;
   if (label !== undefined && !/^[a-z]\w*$/i.test(label)) {
     throw new UsageError(`The name "${label}" must begin with a letter and hold only letters, digits and _.`);
   }
-  const indicator = findIndicator(typed);
+  const indicator = findIndicator(typed, catalogue);
   const { meta } = indicator;
   const given = parseOptions(meta, rest);
   const options = { ...given };
@@ -48,11 +49,11 @@ function parseStudy(spec: string, results: readonly string[], gaps?: Gaps): Stud
 }
 
 /** Reads specs such as `sma:20` and `slow=ema:50,source=hl2`. Each may read the results of those before it. */
-export function parseStudies(specs: readonly string[], gaps?: Gaps): Study[] {
+export function parseStudies(specs: readonly string[], catalogue: Catalogue, gaps?: Gaps): Study[] {
   const studies: Study[] = [];
   for (const spec of new Set(specs)) {
     const results = studies.flatMap(({ columns }) => columns);
-    const study = parseStudy(spec, results, gaps);
+    const study = parseStudy(spec, results, catalogue, gaps);
     const taken = [...BAR_FIELDS, ...MEANS, ...results, ...studies.map(({ name }) => name)];
     const clash = [study.name, ...study.columns].find((name) => taken.includes(name));
     if (clash) {

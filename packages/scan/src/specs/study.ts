@@ -1,5 +1,6 @@
 import type { AnyIndicator } from '@windrow/engine';
-import { messageOf } from '../failure.ts';
+import type { Field } from '@windrow/ohlcv';
+import { lacks, messageOf } from './errors.ts';
 
 /** The fields of a bar, in the order in which they are written. */
 export const BAR_FIELDS = ['time', 'open', 'high', 'low', 'close', 'volume'] as const;
@@ -57,7 +58,7 @@ export function applyStudy<Each extends number | Float64Array>(
   for (const [key, from] of Object.entries(inputs)) {
     const name = 'name' in from ? from.name : 'heading' in from ? keyOf(from.heading) : '';
     input[key] = 'level' in from ? constant(from.level) : values[name];
-    if (input[key] === undefined) throw lacks(spec, name);
+    if (input[key] === undefined) throw lacks(spec, name as Field);
   }
   let result: Each | Values<Each>;
   try {
@@ -73,7 +74,3 @@ export function applyStudy<Each extends number | Float64Array>(
     values[columns[k]] = isSingle ? (result as Each) : (result as Values<Each>)[output];
   });
 }
-
-/** The error for a bar field that something needs and the input lacks. */
-export const lacks = (user: string, field: string): Error =>
-  new Error(`${user} needs a column for the ${field}, and none was found. Name it with --column ${field}=NAME.`);

@@ -1,7 +1,7 @@
 import type { Meta } from '@windrow/engine';
-import { GAPS } from '../arguments/flags.ts';
-import { UsageError } from '../failure.ts';
-import { didYouMean, matchName } from '../suggest.ts';
+import { UsageError } from './errors.ts';
+import { GAPS } from './run-options.ts';
+import { didYouMean, matchName } from './suggest.ts';
 
 /** Options as a spec gives them: the indicator's own, `gaps`, and `source` or `x` and `y`. */
 export type Given = Record<string, number | string>;

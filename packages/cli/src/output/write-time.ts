@@ -1,35 +1,19 @@
-const DAY = 86_400_000;
-const [ZERO, POINT, COLON, ZULU, COMMA] = Buffer.from('0.:Z,');
+import { writeDigits, writeText } from './write-digits.ts';
 
-/** No cell takes more bytes than this. */
-export const MAX_CELL = 32;
+const DAY = 86_400_000;
+const [POINT, COLON, ZULU, COMMA] = Buffer.from('.:Z,');
 
 /** Writes the text of a cell into `bytes` from `at` on, and returns where it ends. */
 type CellWriter = (bytes: Uint8Array, at: number, value: number) => number;
 
-/** Writes ASCII text. */
-export function writeText(bytes: Uint8Array, at: number, text: string): number {
-  for (let k = 0; k < text.length; k++) bytes[at++] = text.charCodeAt(k);
-  return at;
-}
-
-function writeDigits(bytes: Uint8Array, at: number, value: number, count: number): number {
-  for (let k = count - 1, rest = value | 0; k >= 0; k--) {
-    const tens = (rest / 10) | 0;
-    bytes[at + k] = ZERO + rest - tens * 10;
-    rest = tens;
-  }
-  return at + count;
-}
-
 /** Writes times as `toISOString` does, which is asked only when the day changes. */
-export function timeWriter(): CellWriter {
+export function timeWriter(quote: string): CellWriter {
   let midnight = Number.NaN;
   let date = '';
   return (bytes, at, time) => {
     if (!(time >= midnight && time < midnight + DAY)) {
       midnight = Math.floor(time / DAY) * DAY;
-      date = new Date(midnight).toISOString().slice(0, -13);
+      date = quote + new Date(midnight).toISOString().slice(0, -13);
     }
     const clock = time - midnight;
     at = writeDigits(bytes, writeText(bytes, at, date), clock / 3_600_000, 2);
@@ -40,7 +24,7 @@ export function timeWriter(): CellWriter {
     bytes[at] = POINT;
     at = writeDigits(bytes, at + 1, (clock | 0) % 1000, 3);
     bytes[at] = ZULU;
-    return at + 1;
+    return writeText(bytes, at + 1, quote);
   };
 }
 

@@ -1,0 +1,32 @@
+import { UsageError } from '@windrow/scan/internal';
+import { Command, CommanderError, type Option } from 'commander';
+import type { Flags } from './flags.ts';
+import { readingOf } from './reader-flags.ts';
+
+/** A command that prints nothing and ends no process by itself. `--help` is a flag like any other. */
+export function commandOf(name: string, usage: string, description: string, options: Option[]): Command {
+  const command = new Command(name).usage(usage).description(description).argument('[operands...]');
+  for (const option of options) command.addOption(option);
+  return command
+    .helpOption(false)
+    .exitOverride()
+    .configureOutput({ outputError() {} });
+}
+
+/** The operands and the flags. `Own` has the flags that only this command takes. */
+export function parseArguments<Own = unknown>(
+  command: Command,
+  argv: string[],
+): { operands: string[]; flags: Flags & Own } {
+  try {
+    command.parse(argv, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    const message = error.message.replace(/^error: (.)/, (_, initial) => initial.toUpperCase());
+    throw new UsageError(message.replace(/\n\((.*)\)$/, '. $1').replace(/(?<![.?])$/, '.'));
+  }
+  const values = command.opts();
+  const flags = { ...values, reading: readingOf(values) } as Flags & Own;
+  if (flags.output === '-') flags.output = undefined;
+  return { operands: command.args, flags };
+}
