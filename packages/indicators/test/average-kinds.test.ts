@@ -1,3 +1,4 @@
+import * as indicators from '@windrow/indicators';
 import {
   apo,
   barsSinceHighest,
@@ -99,4 +100,18 @@ test.each([1, 2, 5, 16, 17, 70])('the bars since an extreme of %d match a search
       expectSameBits(definition(coarse, { period, ties }), expected, ties);
     }
   }
+});
+
+test.each([
+  ['hma', {}],
+  ['zlema', {}],
+  ['rma', {}],
+  ['vidya', { cmoPeriod: 9, seed: 'first' }],
+  ['alma', { peak: 'floor' }],
+  ['superSmoother', { constants: 'rounded', seedBars: 3 }],
+])("the average %s is the definition of that name with TA-Lib's settings", (average, settings) => {
+  const expected = indicators[average](close, { period: 12, ...settings });
+  expectSameBits(movingAverage(close, { period: 12, average }), expected);
+  const y = close.map(() => 12);
+  expectClose(variableAverage({ x: close, y }, { average }).subarray(2000), expected.subarray(2000), { rel: 1e-12 });
 });

@@ -1,14 +1,14 @@
-import { defineIndicator, defineKernel, periodOption } from '@windrow/engine';
+import { choiceOption, defineIndicator, defineKernel, integerOption, periodOption } from '@windrow/engine';
 
 const twoPoles = defineKernel({
   name: 'superSmoother',
   inputs: ['x'],
   outputs: ['filter'],
-  params: ['gain', 'inertia'],
+  params: ['gain', 'inertia', 'seedBars'],
   history: () => ({ x: 1 }),
   state: { filter: 2 },
-  warmUp: () => 2,
-  sooner: () => ({ filter: 1 }),
+  warmUp: ({ seedBars }) => seedBars,
+  sooner: ({ seedBars }) => ({ filter: seedBars - 1 }),
   start({ x, filter }, _, i) {
     filter[i] = x[i];
   },
@@ -34,13 +34,22 @@ export const superSmoother = defineIndicator({
   description: "Ehlers' two-pole filter, which damps cycles shorter than the period.",
   formula:
     '(1 - b + a^2) * (x + x[1]) / 2 + b * previous - a^2 * the one before, with a = exp(-angle), b = 2 * a * cos(angle) and angle = sqrt(2) * pi / period',
-  notes: 'Its first two values are the prices themselves. Scripts that round sqrt(2) to 1.414 differ slightly.',
+  notes: "TA-Lib's SSF has rounded constants and 3 seed bars.",
   inputs: ['value'],
-  options: { period: periodOption(10, 'Bars in the shortest cycle that passes', 2) },
+  options: {
+    period: periodOption(10, 'Bars in the shortest cycle that passes', 2),
+    constants: choiceOption(
+      ['exact', 'rounded'],
+      'Exact, or as Ehlers prints them: 1.414 for sqrt(2), and 3.14159 for pi in a',
+    ),
+    seedBars: integerOption(2, 'Bars at the start whose value is the price itself', 2, 3),
+  },
   plot: { pane: 'price' },
-  wire({ value }, { period }) {
-    const angle = (Math.SQRT2 * Math.PI) / period;
-    const a = Math.exp(-angle);
-    return twoPoles({ x: value }, { gain: 1 - 2 * a * Math.cos(angle) + a * a, inertia: a * a }).filter;
+  wire({ value }, { period, constants, seedBars }) {
+    // biome-ignore lint/suspicious/noApproximativeNumericConstant: the rounding is the convention.
+    const [root, pi] = constants === 'exact' ? [Math.SQRT2, Math.PI] : [1.414, 3.14159];
+    const angle = (root * Math.PI) / period;
+    const a = Math.exp((-root * pi) / period);
+    return twoPoles({ x: value }, { gain: 1 - 2 * a * Math.cos(angle) + a * a, inertia: a * a, seedBars }).filter;
   },
 });

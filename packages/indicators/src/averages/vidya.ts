@@ -1,6 +1,12 @@
-import { defineIndicator, lag, periodOption } from '@windrow/engine';
-import { abs, multiply, smoothBy } from '@windrow/rolling/operators';
+import { choiceOption, defineIndicator, type Line, lag, periodOption } from '@windrow/engine';
+import { abs, cumulative, divide, multiply, smoothBy, subtract } from '@windrow/rolling/operators';
 import { cmo } from '../momentum/cmo.ts';
+
+/** The average while its window is still filling: momentum is measured over all the changes so far. */
+function fromFirstPrice(x: Line, alpha: number): Line {
+  const change = subtract(x, lag(x));
+  return smoothBy(x, divide(abs(cumulative(change)), cumulative(abs(change)), 0, alpha), lag(x));
+}
 
 /** Variable index dynamic average. An EMA that slows down as momentum fades. */
 export const vidya = defineIndicator({
@@ -10,15 +16,25 @@ export const vidya = defineIndicator({
   description: 'An EMA that slows down as momentum fades.',
   formula: 'previous + alpha * (x - previous), with alpha = 2 / (period + 1) * abs(cmo(x, cmoPeriod)) / 100',
   notes:
-    "The CMO is Chande's own, from plain sums rather than TA-Lib's smoothed ones. It is 0 on a flat window, where the average stands still. It starts from the previous price; trading-signals starts from the first, and has one length for both periods.",
+    'The CMO of plain sums is 0 on a flat window, where the average stands still. TA-Lib has seed first, which measures momentum over the bars so far until the window is full. trading-signals keeps the first price until then, and has one length for both periods.',
   inputs: ['value'],
   options: {
     period: periodOption(14, 'Bars in the EMA that it equals at full speed'),
     cmoPeriod: periodOption(9, 'Bars over which momentum is measured'),
+    smoothing: choiceOption(
+      ['sum', 'wilder'],
+      "The CMO from plain sums, as Chande has it, or from Wilder's averages, as in Lean",
+    ),
+    seed: choiceOption(
+      ['previous', 'first'],
+      'Start from the price before the first value, or run from the first price',
+    ),
   },
   plot: { pane: 'price' },
-  wire({ value }, { period, cmoPeriod }) {
-    const strength = abs(cmo.of(value, { period: cmoPeriod, smoothing: 'sum' }));
-    return smoothBy(value, multiply(strength, 2 / (period + 1) / 100), lag(value));
+  wire({ value }, { period, cmoPeriod, smoothing, seed }) {
+    const strength = abs(cmo.of(value, { period: cmoPeriod, smoothing }));
+    const alpha = 2 / (period + 1);
+    const start = seed === 'first' && cmoPeriod > 1 ? fromFirstPrice(value, alpha) : value;
+    return smoothBy(value, multiply(strength, alpha / 100), lag(start));
   },
 });

@@ -1,5 +1,6 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { add, mix, windowMean } from '@windrow/rolling/operators';
+import { add, mix } from '@windrow/rolling/operators';
+import { averageOf, averageOption, furtherAverageOption } from '../shared/average.ts';
 import { roc } from './roc.ts';
 
 /** Know sure thing. Four smoothed rates of change added up, the slower ones counting more. */
@@ -22,12 +23,14 @@ export const kst = defineIndicator({
     sma3: periodOption(10, 'Bars in the mean of the third rate'),
     sma4: periodOption(15, 'Bars in the mean of the fourth rate'),
     signal: periodOption(9, 'Bars in the signal line'),
+    average: averageOption(),
+    signalAverage: furtherAverageOption('the signal line'),
   },
   outputs: ['kst', 'signal'],
   plot: { pane: 'own', levels: [0] },
-  wire({ value }, { roc1, roc2, roc3, roc4, sma1, sma2, sma3, sma4, signal }) {
-    const rate = (bars: number, smoothing: number) => windowMean(roc.of(value, bars), smoothing);
+  wire({ value }, { roc1, roc2, roc3, roc4, sma1, sma2, sma3, sma4, signal, average, signalAverage }) {
+    const rate = (bars: number, smoothing: number) => averageOf(roc.of(value, bars), smoothing, average);
     const sum = add(mix(rate(roc1, sma1), 1, rate(roc2, sma2), 2), mix(rate(roc3, sma3), 3, rate(roc4, sma4), 4));
-    return { kst: sum, signal: windowMean(sum, signal) };
+    return { kst: sum, signal: averageOf(sum, signal, signalAverage === 'same' ? average : signalAverage) };
   },
 });

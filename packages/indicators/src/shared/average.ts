@@ -1,15 +1,21 @@
 import { choiceOption, type Line, startAt } from '@windrow/engine';
+import { alma } from '../averages/alma.ts';
 import { dema } from '../averages/dema.ts';
 import { ema } from '../averages/ema.ts';
+import { hma } from '../averages/hma.ts';
 import { kama } from '../averages/kama.ts';
 import { mama } from '../averages/mama.ts';
+import { rma } from '../averages/rma.ts';
 import { sma } from '../averages/sma.ts';
+import { superSmoother } from '../averages/super-smoother.ts';
 import { t3 } from '../averages/t3.ts';
 import { tema } from '../averages/tema.ts';
 import { trima } from '../averages/trima.ts';
+import { vidya } from '../averages/vidya.ts';
 import { wma } from '../averages/wma.ts';
+import { zlema } from '../averages/zlema.ts';
 
-/** TA-Lib's nine kinds, in its order. MAMA finds its own speed, and has no use for a period. */
+/** TA-Lib's kinds, in its order and with its settings. MAMA finds its own speed, and has no use for a period. */
 const AVERAGES = {
   sma,
   ema,
@@ -20,13 +26,24 @@ const AVERAGES = {
   kama,
   mama: { of: (x: Line, _period: number) => mama.of(x).mama },
   t3,
+  hma,
+  zlema,
+  rma,
+  vidya: {
+    of: (x: Line, period: number) =>
+      vidya.of(x, { period, cmoPeriod: Math.floor((3 * period + 2) / 4), seed: 'first' }),
+  },
+  alma: { of: (x: Line, period: number) => alma.of(x, { period, peak: 'floor' }) },
+  superSmoother: {
+    of: (x: Line, period: number) => superSmoother.of(x, { period, constants: 'rounded', seedBars: 3 }),
+  },
 };
 
 export type Average = keyof typeof AVERAGES;
 
 const KINDS = Object.keys(AVERAGES) as Average[];
 
-/** A choice among the nine kinds. */
+/** A choice among the kinds. */
 export const averageOption = (description = 'The kind of moving average', value: Average = 'sma') =>
   choiceOption(KINDS, description, value);
 

@@ -1,4 +1,4 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { choiceOption, defineKernel, type Line } from '@windrow/engine';
 import { smoothStep, warmStep } from '@windrow/rolling/operators';
 import { barRange } from './bar-range.ts';
 
@@ -26,19 +26,20 @@ export const directionalMoves = defineKernel({
 const imbalance = (up: number, down: number): number =>
   up + down === 0 ? 0 : (Math.abs(up - down) / (up + down)) * 100;
 
-// Wilder's four averages in one loop. As in TA-Lib, the first bar enters the seeds as no movement and no range.
+// Wilder's four averages in one loop. The first bar has no movement and no range, and may be `skipped` by the seeds.
 const averages = defineKernel({
   name: 'adx',
   inputs: ['plus', 'minus', 'range'],
   outputs: ['averagePlus', 'averageMinus', 'averageRange', 'adx'],
-  params: ['period', 'alpha'],
+  params: ['period', 'alpha', 'skipped'],
   state: { averagePlus: 1, averageMinus: 1, averageRange: 1, adx: 1 },
   warmUp: ({ period }) => 2 * period,
   sooner: ({ period }) => ({ averagePlus: period - 1, averageMinus: period - 1, averageRange: period - 1 }),
-  start({ plus, minus, range, averagePlus, averageMinus, averageRange, adx }, { period, alpha }, i, seen) {
-    averagePlus[i] = warmStep(averagePlus[i - 1], plus[i], alpha, seen, period);
-    averageMinus[i] = warmStep(averageMinus[i - 1], minus[i], alpha, seen, period);
-    averageRange[i] = warmStep(averageRange[i - 1], range[i], alpha, seen, period);
+  start({ plus, minus, range, averagePlus, averageMinus, averageRange, adx }, { period, alpha, skipped }, i, seen) {
+    const counted = Math.max(seen - skipped, 0);
+    averagePlus[i] = warmStep(averagePlus[i - 1], plus[i], alpha, counted, period);
+    averageMinus[i] = warmStep(averageMinus[i - 1], minus[i], alpha, counted, period);
+    averageRange[i] = warmStep(averageRange[i - 1], range[i], alpha, counted, period);
     const dx = imbalance(averagePlus[i], averageMinus[i]);
     adx[i] = seen < period ? 0 : warmStep(adx[i - 1], dx, alpha, seen - period, period);
   },
@@ -83,11 +84,19 @@ export const oneSidedness = defineKernel({
   },
 });
 
+export const firstMove = choiceOption(
+  ['zero', 'skip'],
+  'The first bar has none before it: count it as no move, as TA-Lib does, or skip it',
+);
+
 /** Wilder's directional system. */
-export function directionalIndices(bars: Record<'high' | 'low' | 'close', Line>, period: number) {
+export function directionalIndices(
+  bars: Record<'high' | 'low' | 'close', Line>,
+  { period, firstBar }: { period: number; firstBar: 'zero' | 'skip' },
+) {
   const averaged = averages(
     { ...directionalMoves(bars), range: barRange(bars, 'zero') },
-    { period, alpha: 1 / period },
+    { period, alpha: 1 / period, skipped: firstBar === 'skip' ? 1 : 0 },
   );
   return { ...averaged, ...shares(averaged) };
 }

@@ -1,5 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { directionalIndices } from '../shared/directional-movement.ts';
+import { directionalIndices, firstMove } from '../shared/directional-movement.ts';
 
 /** Average directional index. The strength of the trend, and the pull in each direction. */
 export const adx = defineIndicator({
@@ -9,10 +9,11 @@ export const adx = defineIndicator({
   description: 'The strength of the trend, and the pull in each direction.',
   formula:
     'plusDI and minusDI = 100 * rma(directional move) / rma(true range); adx = rma(100 * abs(plusDI - minusDI) / (plusDI + minusDI))',
-  notes: 'With no movement, all three are 0.',
+  notes:
+    'As in TA-Lib, the averages of moves and ranges start from the mean of the first period bars, of which the very first counts as 0, and are shown from the bar after. With firstBar skip they start from the mean of the first period moves, as in Stock.Indicators and technicalindicators. Either way adx starts from the mean of its first period inputs. With no movement, all three are 0.',
   inputs: ['high', 'low', 'close'],
-  options: { period: periodOption(14) },
+  options: { period: periodOption(14), firstBar: firstMove },
   outputs: ['adx', 'plusDI', 'minusDI'],
   plot: { pane: 'own', levels: [25] },
-  wire: (bars, { period }) => directionalIndices(bars, period),
+  wire: (bars, options) => directionalIndices(bars, options),
 });

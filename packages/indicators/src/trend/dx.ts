@@ -1,5 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { directionalIndices, oneSidedness } from '../shared/directional-movement.ts';
+import { directionalIndices, firstMove, oneSidedness } from '../shared/directional-movement.ts';
 
 /** Directional movement index. How one-sided recent movement is, from 0 to 100: the ADX before its last smoothing. */
 export const dx = defineIndicator({
@@ -8,8 +8,9 @@ export const dx = defineIndicator({
   group: 'trend',
   description: 'How one-sided recent movement is, from 0 to 100: the ADX before its last smoothing.',
   formula: '100 * abs(plusDI - minusDI) / (plusDI + minusDI)',
-  notes: 'With no movement it is 0.',
+  notes:
+    'As in TA-Lib, the averages of the moves start from the mean of the first period bars, of which the very first counts as 0, and are shown from the bar after. With firstBar skip they start from the mean of the first period moves. With no movement it is 0.',
   inputs: ['high', 'low', 'close'],
-  options: { period: periodOption(14) },
-  wire: (bars, { period }) => oneSidedness(directionalIndices(bars, period)).dx,
+  options: { period: periodOption(14), firstBar: firstMove },
+  wire: (bars, options) => oneSidedness(directionalIndices(bars, options)).dx,
 });

@@ -1,4 +1,4 @@
-import { defineIndicator, lag } from '@windrow/engine';
+import { choiceOption, defineIndicator, type Line, lag } from '@windrow/engine';
 import { abs, multiply, subtract } from '@windrow/rolling/operators';
 import { alligatorOptions } from '../shared/alligator-options.ts';
 import { alligator } from './alligator.ts';
@@ -10,17 +10,27 @@ export const gator = defineIndicator({
   group: 'trend',
   description: "How far apart the alligator's lines are.",
   formula: 'upper = abs(jaw - teeth); lower = -abs(teeth - lips)',
-  notes: 'It compares the lines as they are drawn over each bar, offsets included, so it needs no shift of its own.',
+  notes:
+    'It compares the lines as they are drawn over each bar, offsets included, so it needs no shift of its own. With align computed, as in TA-Lib, each output comes sooner by the smaller of its two offsets: 5 and 3 bars with the defaults.',
   inputs: ['high', 'low'],
-  options: alligatorOptions,
+  options: {
+    ...alligatorOptions,
+    align: choiceOption(
+      ['drawn', 'computed'],
+      'Put each value on the bar where it is drawn, or on the first bar where it is known',
+    ),
+  },
   outputs: ['upper', 'lower'],
   plot: { pane: 'own', styles: { upper: 'histogram', lower: 'histogram' }, levels: [0] },
-  wire(bars, { period, teethPeriod, lipsPeriod, jawOffset, teethOffset, lipsOffset }) {
+  wire(bars, { period, teethPeriod, lipsPeriod, jawOffset, teethOffset, lipsOffset, align }) {
     const lines = alligator.of(bars, { period, teethPeriod, lipsPeriod });
-    const teeth = lag(lines.teeth, teethOffset);
+    const fromTeeth = (line: Line, offset: number) => {
+      const sooner = align === 'computed' ? Math.min(offset, teethOffset) : 0;
+      return abs(subtract(lag(line, offset - sooner), lag(lines.teeth, teethOffset - sooner)));
+    };
     return {
-      upper: abs(subtract(lag(lines.jaw, jawOffset), teeth)),
-      lower: multiply(abs(subtract(teeth, lag(lines.lips, lipsOffset))), -1),
+      upper: fromTeeth(lines.jaw, jawOffset),
+      lower: multiply(fromTeeth(lines.lips, lipsOffset), -1),
     };
   },
 });

@@ -1,4 +1,4 @@
-import { defineIndicator, defineKernel, numberOption, periodOption } from '@windrow/engine';
+import { choiceOption, defineIndicator, defineKernel, numberOption, periodOption } from '@windrow/engine';
 import { medianPrice } from '../price/median-price.ts';
 import { bandsAround } from '../shared/bands-around.ts';
 import { chartFirstBar } from '../shared/chart-first-bar.ts';
@@ -8,13 +8,14 @@ const trailing = defineKernel({
   name: 'superTrend',
   inputs: ['upper', 'lower', 'close'],
   outputs: ['value', 'direction'],
+  params: ['firstDirection'],
   history: () => ({ close: 1 }),
   state: { finalUpper: 1, finalLower: 1, direction: 1 },
-  start({ upper, lower, value, direction, finalUpper, finalLower }, _, i) {
+  start({ upper, lower, value, direction, finalUpper, finalLower }, { firstDirection }, i) {
     finalUpper[i] = upper[i];
     finalLower[i] = lower[i];
-    direction[i] = -1;
-    value[i] = upper[i];
+    direction[i] = firstDirection;
+    value[i] = firstDirection > 0 ? lower[i] : upper[i];
   },
   run({ upper, lower, close, value, direction, finalUpper, finalLower }, _, from, to) {
     let ceiling = finalUpper[from - 1];
@@ -41,18 +42,22 @@ export const superTrend = defineIndicator({
   formula:
     'bands = (high + low) / 2 +/- multiplier * atr, each only tightening until a close has crossed it; value = the lower band in an uptrend, else the upper',
   notes:
-    "The direction is 1 in an uptrend and -1 in a downtrend; TradingView's ta.supertrend has the opposite signs. As there, it starts in a downtrend, which says nothing until the first change; trading-signals starts upward if the first close is above the upper band.",
+    "The direction is 1 in an uptrend and -1 in a downtrend; TradingView's ta.supertrend has the opposite signs. The first trend is assumed, and says nothing until it changes. TradingView starts down; TA-Lib has start up and firstBar skip; trading-signals starts upward if the first close is above the upper band.",
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(10, 'Bars in the ATR'),
     multiplier: numberOption(3, 'ATRs from the middle of the bar to each band', { min: 0 }),
     firstBar: chartFirstBar,
+    start: choiceOption(['down', 'up'], 'The trend that is assumed on the first bar'),
   },
   outputs: ['value', 'direction'],
   plot: { pane: 'price', styles: { direction: 'hidden' } },
-  wire(bars, { period, multiplier, firstBar }) {
+  wire(bars, { period, multiplier, firstBar, start }) {
     const { upper, lower } = bandsAround(medianPrice.of(bars), atr.of(bars, { period, firstBar }), multiplier);
-    const { value, direction } = trailing({ upper, lower, close: bars.close });
+    const { value, direction } = trailing(
+      { upper, lower, close: bars.close },
+      { firstDirection: start === 'up' ? 1 : -1 },
+    );
     return { value, direction };
   },
 });

@@ -1,6 +1,7 @@
-import { defineIndicator, numberOption } from '@windrow/engine';
+import { choiceOption, defineIndicator, numberOption } from '@windrow/engine';
 import { period } from '../options.ts';
 import { windowQuantile } from '../windows/quantile.ts';
+import { QUANTILE_METHODS } from '../windows/quantile-rank.ts';
 
 /** Rolling quantile. The value below which a share q of the window lies. */
 export const rollingQuantile = defineIndicator({
@@ -9,8 +10,14 @@ export const rollingQuantile = defineIndicator({
   group: 'rolling',
   description: 'The value below which a share q of the window lies.',
   formula: 'the sorted window at position q * (period - 1), interpolated linearly',
+  notes:
+    "The first five methods are those of pandas. nearestRank, as in TA-Lib's PERCENTILE, takes the k-th smallest value, with k = ceil(q * period) and at least 1.",
   inputs: ['value'],
-  options: { period, q: numberOption(0.5, 'Share of the window below the result', { min: 0, max: 1 }) },
+  options: {
+    period,
+    q: numberOption(0.5, 'Share of the window below the result', { min: 0, max: 1 }),
+    method: choiceOption(QUANTILE_METHODS, 'What to take when the position falls between two values'),
+  },
   plot: { pane: 'price' },
-  wire: ({ value }, { period, q }) => windowQuantile(value, period, q),
+  wire: ({ value }, { period, q, method }) => windowQuantile(value, period, q, method),
 });

@@ -1,4 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
+import { type QuantileMethod, quantileRank } from './quantile-rank.ts';
 import { SplitHeap } from './split-heap.ts';
 
 const interpolated = defineKernel({
@@ -23,6 +24,6 @@ const interpolated = defineKernel({
   },
 });
 
-/** The value at rank `q * (period - 1)` of the sorted window, interpolated linearly between its neighbours. */
-export const windowQuantile = (x: Line, period: number, q: number): Line =>
-  interpolated({ x }, { period, rank: q * (period - 1) }).quantile;
+/** The value at quantile `q` of the sorted window. */
+export const windowQuantile = (x: Line, period: number, q: number, method: QuantileMethod = 'linear'): Line =>
+  interpolated({ x }, { period, rank: quantileRank(q, period, method) }).quantile;
