@@ -30,7 +30,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'simd', include: ['{packages,tooling}/*/test/**/*.test.ts'] } },
+      { extends: true, test: { name: 'simd', include: ['{packages/*,tooling/*,examples}/test/**/*.test.ts'] } },
       {
         extends: true,
         test: {

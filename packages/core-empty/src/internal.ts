@@ -1,0 +1,15 @@
+// What Windrow's packages share to check their arguments. It is no part of the API.
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+function shown(value: unknown): string {
+  if (typeof value === 'string') return `"${value.slice(0, 40)}"`;
+  if (typeof value === 'function') return value.name || 'a function';
+  return isObject(value) ? (value.constructor?.name ?? 'Object') : String(value);
+}
+
+/** The one wording of errors: "sma: period must be a whole number from 1 to 1000000, got 2.5". */
+export function refuse(caller: string, subject: string, wanted: string, got: unknown, Kind = TypeError): never {
+  throw new Kind(`${caller}: ${subject} must be ${wanted}, got ${shown(got)}`);
+}
