@@ -1,1 +1,14 @@
-export {};
+export { type AdjustOptions, adjust } from './adjust.ts';
+export { type AlignOptions, align } from './align.ts';
+export { mergeBars } from './merge-bars.ts';
+export type { MergeBarsOptions } from './merging/meter.ts';
+export { type RenkoOptions, renko } from './renko.ts';
+export { resample } from './resample.ts';
+export type { ResampleOptions } from './resampling/options.ts';
+export type { BarSnapshot } from './streams/snapshot.ts';
+export type { BarStream } from './streams/stream.ts';
+export { toBar } from './to-bar.ts';
+export { toBars } from './to-bars.ts';
+export { toPoints } from './to-points.ts';
+export { type RowOf, toRows } from './to-rows.ts';
+export type { BarColumns, BarsInput, BarValues, ColumnsOf, ValuesOf } from './types.ts';

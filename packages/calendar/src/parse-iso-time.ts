@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from './units.ts';
+import { midnight, sinceMidnight } from './civil.ts';
 
 // A date, then perhaps a time of day, then perhaps a zone. Databases and logs put spaces and names around the offset.
 const ISO_TIME =
@@ -15,14 +15,8 @@ export function parseIsoTime(text: string): number {
   const [, year, month, day = 1, hour = 0, minute = 0, second = 0, fraction = '', sign, ...zone] = parts;
   const [zoneHours = 0, zoneMinutes = 0] = zone;
 
-  const date = new Date(0);
-  const midnight = date.setUTCFullYear(+year, +month - 1, +day);
-  const clock = (+hour * 60 + +minute) * MINUTE + +second * SECOND + +fraction.padEnd(3, '0').slice(0, 3);
-  const offset = (+zoneHours * 60 + +zoneMinutes) * MINUTE;
-
-  // A day that the month lacks has rolled over into another month. 24:00 is the end of the day.
-  const isDate = date.getUTCMonth() === +month - 1;
-  const isClock = +minute < 60 && +second < 60 && clock <= 24 * 60 * MINUTE;
-  const isOffset = +zoneHours < 24 && +zoneMinutes < 60;
-  return isDate && isClock && isOffset ? midnight + clock + (sign === '-' ? offset : -offset) : NaN;
+  const milliseconds = +fraction.padEnd(3, '0').slice(0, 3);
+  const local = midnight(+year, +month, +day) + sinceMidnight(+hour, +minute, +second) + milliseconds;
+  const offset = +zoneHours < 24 ? sinceMidnight(+zoneHours, +zoneMinutes, 0) : NaN;
+  return sign === '-' ? local + offset : local - offset;
 }

@@ -1,5 +1,6 @@
+import { sinceMidnight } from './civil.ts';
 import { refuse } from './refuse.ts';
-import { DAY, MINUTE } from './units.ts';
+import { DAY } from './units.ts';
 
 /** A market's hours, in milliseconds from the midnight that begins their day. An open on the evening before is negative. */
 export interface Session {
@@ -10,9 +11,8 @@ export interface Session {
 export const WHOLE_DAY: Session = { open: 0, close: DAY };
 
 function readClock(text: string): number {
-  const [, hours, minutes] = /^(\d\d?):?([0-5]\d)$/.exec(text.trim()) ?? [];
-  const clock = (Number(hours) * 60 + Number(minutes)) * MINUTE;
-  return clock <= DAY ? clock : NaN;
+  const [, hours, minutes] = /^(\d\d?):?(\d\d)$/.exec(text.trim()) ?? [];
+  return sinceMidnight(Number(hours), Number(minutes), 0);
 }
 
 /** Reads `09:30-16:00`, `18:00-17:00` or `17:00`. A session belongs to the day on which it ends. */

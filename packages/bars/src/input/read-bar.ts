@@ -1,0 +1,24 @@
+import { readNumber } from '@windrow/core-empty';
+import { isObject } from '@windrow/core-empty/internal';
+import type { Values } from '../types.ts';
+import { isList, keysOfBar, requireRowOrder } from './shape.ts';
+import { readTime } from './times.ts';
+
+/** One bar as numbers, and its time as the caller wrote it. */
+export interface Reading {
+  values: Values;
+  writtenTime?: unknown;
+}
+
+/** Reads a bar object, a row or a lone close. */
+export function readBar(caller: string, bar: unknown, keep: readonly string[] = []): Reading {
+  if (!isObject(bar)) return { values: { close: readNumber(bar, `${caller}: close`) } };
+  const keys = keysOfBar(caller, bar, keep);
+  const values: Values = {};
+  for (const field in keys) {
+    const value = bar[keys[field]];
+    values[field] = field === 'time' ? readTime(caller, value) : readNumber(value, `${caller}: ${field}`);
+  }
+  if (isList(bar)) requireRowOrder(caller, values.open, values.high, values.low, values.close);
+  return { values, writtenTime: 'time' in keys ? bar[keys.time] : undefined };
+}

@@ -1,0 +1,33 @@
+import type { Values } from '../types.ts';
+
+/** All that a builder remembers of the bars so far. Snapshots store it, so its keys must never change. */
+export interface BuilderState {
+  /** The bar that is being built. */
+  bar?: Values;
+  /** Whatever else the builder counts. */
+  tally?: Values;
+}
+
+/** A bar that has been read. */
+export interface Arrival {
+  values: Values;
+  /** Its time was written without a time of day. */
+  isPlainDate: boolean;
+}
+
+/** One way to build bars from bars. It changes no state that it is given, so replacing a bar is taking a step again. */
+export interface Builder<Value> {
+  name: string;
+  /** Plain JSON, from which `restore` makes the builder again. */
+  options: { trades?: boolean; keep?: readonly string[] };
+  /** It applies a calendar, so its bars need times in epoch milliseconds. */
+  needsTime?: boolean;
+  /** The keys of its tally. */
+  tallyKeys: readonly string[];
+  /** The state after one more bar, or nothing if that bar does not count. */
+  step(state: BuilderState, arrival: Arrival): BuilderState | undefined;
+  /** What a step to this state gives the caller. */
+  valueAt(state: BuilderState): Value;
+  /** The bars that a step has made final, oldest first. */
+  closedBy(before: BuilderState, after: BuilderState): Values[];
+}
