@@ -1,28 +1,30 @@
-import ts from 'typescript';
-import { index, operation, type Scope, unsupported, value } from './expressions.ts';
+import type ts from 'typescript';
+import { indexOf } from './indices.ts';
+import { bindingOf, type Index, type Scope, type Value } from './scope.ts';
+import type { Signature } from './signature.ts';
+import { unsupported } from './unsupported.ts';
 
-/** The loop over a kernel's bars. */
-export const isBarLoop = (node: ts.Statement): node is ts.ForStatement =>
-  /^for \(let i = from; i < to; i\+\+\)/.test(node.getText());
+interface KernelKind extends Pick<Signature, 'inputs' | 'params'> {
+  isRecursive: boolean;
+  /** It is not recursive and has no inner loop. The linker then keeps the values of its own bar in registers. */
+  isElementwise: boolean;
+}
 
-/** Translates a kernel's statements. */
-export class FunctionBody implements Scope {
+/** The code of a kernel as it is being written: its parts, its locals, and its reads and writes of columns. */
+export class FunctionBody {
   readonly parts = [''];
-  readonly params: Set<string>;
-  readonly counters: Map<string, string>;
-  readonly variables = new Set<string>();
-  readonly masks = new Set<string>();
-  private readonly loaded = new Map<string, string>();
-  private held = 0;
+  /** Where the code is, in relation to the loop over the bars. */
+  stage: 'before' | 'in' | 'after' = 'before';
+  /** For each column, the locals that hold its elements, by the code of their index. */
+  private readonly loaded = new Map<string, Map<string, Value>>();
+  private readonly read = new Set<string>();
+  private readonly written = new Set<string>();
+  private locals = 0;
 
-  /** An elementwise kernel leaves it to the engine to keep the values of its own bar in registers. */
-  constructor(
-    params: string[],
-    readonly isRecursive: boolean,
-    private readonly isElementwise: boolean,
-  ) {
-    this.params = new Set(params);
-    this.counters = new Map(Object.entries({ from: 'from', to: 'to', i: isRecursive ? 'bar' : 'i' }));
+  constructor(readonly kind: KernelKind) {}
+
+  emit(code: string): void {
+    this.parts[this.parts.length - 1] += ` ${code}`;
   }
 
   endPart(): void {
@@ -30,89 +32,59 @@ export class FunctionBody implements Scope {
     this.loaded.clear();
   }
 
-  statements(nodes: readonly ts.Statement[]): void {
-    for (const node of nodes) {
-      if (ts.isBlock(node)) this.statements(node.statements);
-      else if (ts.isForStatement(node)) this.loop(node);
-      else if (ts.isVariableStatement(node)) this.declaration(node);
-      else if (ts.isExpressionStatement(node) && ts.isBinaryExpression(node.expression))
-        this.assignment(node.expression);
-      else unsupported(node);
-    }
+  /** A name that nothing else has. Names from the source could clash, with each other or with the linker's. */
+  newLocal(): string {
+    return `_${this.locals++}`;
   }
 
-  load(element: ts.ElementAccessExpression): string {
-    const text = element.getText();
-    if (this.isElementwise && text.endsWith('[i]')) return this.access(element, '');
-    const held = this.loaded.get(text) ?? this.hold(this.access(element, ''));
-    this.loaded.set(text, held);
+  set(local: string, { code, type }: Value): Value {
+    this.emit(`${code} {=${local}}`);
+    return { code: `{${local}}`, type };
+  }
+
+  /** Computes a value once, however often one expression uses it. No variable can change within an expression. */
+  hold(value: Value): Value {
+    return /^\{\w+\}$/.test(value.code) ? value : this.set(this.newLocal(), value);
+  }
+
+  /** An element of a column, loaded once however often it is used. */
+  load(element: ts.ElementAccessExpression, scope: Scope): Value {
+    const { column, index } = this.locate(element, scope, this.read);
+    const value: Value = { code: this.access('', column, index), type: 'number' };
+    const ofColumn = this.loaded.get(column) ?? new Map<string, Value>();
+    const held = ofColumn.get(index.code) ?? this.hold(value);
+    this.loaded.set(column, ofColumn.set(index.code, held));
     return held;
   }
 
-  hold(expression: string): string {
-    if (/^\{\w+\}$/.test(expression)) return expression;
-    return this.set(`${this.held++}`, expression);
+  store(element: ts.ElementAccessExpression, scope: Scope, code: string): void {
+    const { column, index } = this.locate(element, scope, this.written);
+    if (this.kind.inputs.includes(column)) unsupported(element, 'an input cannot be written');
+    if (this.stage === 'before' || (this.stage === 'in' && index.offset !== 0))
+      unsupported(element, 'only the bar at hand can be written');
+    this.emit(`${code} ${this.access('=', column, index)}`);
+    this.loaded.delete(column);
   }
 
-  private set(variable: string, expression: string): string {
-    this.emit(`${expression} {=_${variable}}`);
-    if (this.masks.has(expression)) this.masks.add(`{_${variable}}`);
-    return `{_${variable}}`;
+  /** Checks which element is meant, and adds its column to `used`. */
+  private locate(element: ts.ElementAccessExpression, scope: Scope, used: Set<string>) {
+    const binding = bindingOf(element.expression, scope);
+    if (binding?.kind !== 'column') return unsupported(element, 'it is not in a column');
+    const index = indexOf(element.argumentExpression, scope, this.kind.isRecursive);
+    // The lanes of one load are neighbouring bars, and in a fused loop the later bars have not been computed yet.
+    if (index.stride !== 1) unsupported(element, 'an index must move with the bar, one for one');
+    if (index.offset > (this.stage === 'after' ? -1 : 0)) unsupported(element, 'it looks ahead');
+    const column = binding.name;
+    used.add(column);
+    if (!this.kind.isRecursive && this.read.has(column) && this.written.has(column))
+      unsupported(element, 'only a recursion can read what it writes');
+    return { column, index };
   }
 
-  /** Code that all the vectors share. */
-  private once(code: string): void {
-    this.endPart();
-    this.emit(code);
-    this.endPart();
-  }
-
-  private emit(code: string): void {
-    this.parts[this.parts.length - 1] += ` ${code}`;
-  }
-
-  private access({ expression, argumentExpression }: ts.ElementAccessExpression, sign: string): string {
-    const [column, counter] = [expression.getText(), this.counters.get(argumentExpression.getText())];
-    if (counter === 'i' && this.isElementwise) return `{${sign}${column}}`;
-    return counter
-      ? `{${sign}${column}@${counter}}`
-      : `${index(argumentExpression, this)} set $at {${sign}${column}@at}`;
-  }
-
-  private declaration(node: ts.VariableStatement): void {
-    for (const { name, initializer } of node.declarationList.declarations) {
-      if (!initializer) unsupported(node);
-      this.set(name.getText(), value(initializer, this));
-      this.variables.add(name.getText());
-    }
-  }
-
-  private assignment(node: ts.BinaryExpression): void {
-    const { left, right } = node;
-    const operator = node.operatorToken.getText().slice(0, -1);
-    const given = value(right, this);
-    const assigned = operator ? operation(node, operator, value(left, this), given, this) : given;
-    if (this.variables.has(left.getText())) this.set(left.getText(), assigned);
-    else if (ts.isElementAccessExpression(left)) {
-      this.emit(`${assigned} ${this.access(left, '=')}`);
-      for (const text of this.loaded.keys())
-        if (text.startsWith(`${left.expression.getText()}[`)) this.loaded.delete(text);
-    } else unsupported(node);
-  }
-
-  /** `for (let k = first; k < limit; k++)`, shared by all the vectors. */
-  private loop(node: ts.ForStatement): void {
-    const { initializer, condition, incrementor, statement: body } = node;
-    if (!initializer || !ts.isVariableDeclarationList(initializer)) unsupported(node);
-    const [{ name, initializer: first }] = initializer.declarations;
-    const counter = name.getText();
-    if (!first || !condition || !ts.isBinaryExpression(condition)) unsupported(node);
-    if (!condition.getText().startsWith(`${counter} < `) || incrementor?.getText() !== `${counter}++`)
-      unsupported(node);
-    this.counters.set(counter, counter);
-    const goesOn = `tee $${counter} ${index(condition.right, this)} i32.lt_s`;
-    this.once(`${index(first, this)} ${goesOn} if loop`);
-    this.statements([body]);
-    this.once(`get $${counter} i32.const 8 i32.add ${goesOn} repeat_if end end`);
+  /** In the linker's notation, which is explained at its `Call`. */
+  private access(sign: '' | '=', column: string, { code }: Index): string {
+    const [, counter] = /^get \$(\w+)$/.exec(code) ?? [];
+    if (counter === 'i' && this.kind.isElementwise) return `{${sign}${column}}`;
+    return counter ? `{${sign}${column}@${counter}}` : `${code} set $at {${sign}${column}@at}`;
   }
 }
