@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Options } from 'tsup';
+import { functionConstants } from './function-constants.ts';
 import { isPackageSource, transformSource } from './transform-source.ts';
 
 type Entries = Record<string, string>;
@@ -16,6 +17,7 @@ export function sharedOptions(libraries: Entries, commands: Entries): Options {
     treeshake: true,
     removeNodeProtocol: false,
     dts: !process.env.WINDROW_SKIP_TYPES && { entry: libraries, compilerOptions: { ignoreDeprecations: '6.0' } },
+    plugins: [functionConstants],
     esbuildPlugins: [
       {
         name: 'windrow',
