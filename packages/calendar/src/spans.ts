@@ -49,11 +49,16 @@ export function sessionSpans(zone: Zone, session: Session): SpanFinder {
 /** Days, weeks or months: from the open of the first day's session to the close of the last day's. */
 export function spansOfDays(interval: Interval, zone: Zone, session: Session, weekStart: WeekStart): SpanFinder {
   const sessionAt = sessionSpans(zone, session);
+  if (interval.length === DAY) return sessionAt;
   const groupOf = dayGroups(interval, weekStart);
+  const periodOf = (day: number) => {
+    const { number, first, last } = groupOf(day);
+    return { open: sessionOn(first, zone, session).open, close: sessionOn(last, zone, session).close, number };
+  };
+  let period: Period | undefined;
   return (time) => {
     const { from, to, period: day } = sessionAt(time);
-    const { number, first, last } = groupOf(day.number);
-    const period = { open: sessionOn(first, zone, session).open, close: sessionOn(last, zone, session).close, number };
+    if (!period || from < period.open || from >= period.close) period = periodOf(day.number);
     return { from, to, period };
   };
 }

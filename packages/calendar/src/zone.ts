@@ -22,13 +22,20 @@ const ZONES_KEPT = 64;
 /** The offset at the start of a stretch, the instant at which it changes (or else the end), and the offset from then on. */
 type Stretch = { before: number; change: number; after: number };
 
+const UTC: Zone = {
+  offsetAt: () => 0,
+  instantsOf: (local) => [local],
+  firstInstantOf: (local) => local,
+  changeBetween: () => undefined,
+};
+
 const zones = new Map<string, Zone>();
 
 /** The zone with an IANA name such as `America/New_York`. An error starts with `caller`. */
 export function zoneOf(timeZone = 'UTC', caller?: string): Zone {
-  const known = zones.get(timeZone);
+  const known = timeZone === 'UTC' ? UTC : zones.get(timeZone);
   if (known) return known;
-  const zone = zoneFrom(surveyed(timeZone === 'UTC' ? () => 0 : offsetsFromIntl(timeZone, caller)));
+  const zone = zoneFrom(surveyed(offsetsFromIntl(timeZone, caller)));
   if (zones.size >= ZONES_KEPT) zones.clear();
   zones.set(timeZone, zone);
   return zone;
@@ -67,9 +74,13 @@ function surveyed(askOffset: (time: number) => number): (time: number) => Stretc
     stretches.set(index, stretch);
     return stretch;
   };
+  let latestIndex = NaN;
+  let latest: Stretch;
   return (time) => {
     const index = Math.floor(time / STRETCH);
-    return stretches.get(index) ?? survey(index);
+    if (index !== latestIndex) latest = stretches.get(index) ?? survey(index);
+    latestIndex = index;
+    return latest;
   };
 }
 

@@ -179,3 +179,4 @@ export { pvo } from './volume/pvo.ts';
 export { pvt } from './volume/pvt.ts';
 export { relativeVolume } from './volume/relative-volume.ts';
 export { vwap } from './volume/vwap.ts';
+export { vwapBands } from './volume/vwap-bands.ts';

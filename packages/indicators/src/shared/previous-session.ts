@@ -36,8 +36,48 @@ const summaries = defineKernel({
   },
 });
 
-/** The high, low and close of the last session that had bars (NaN during the first), and the open of the current one. */
-export function previousSession(bars: Record<'open' | 'high' | 'low' | 'close', Line>, session: Line) {
-  const { previousHigh, previousLow, previousClose, firstOpen } = summaries({ ...bars, session });
-  return { high: previousHigh, low: previousLow, close: previousClose, nextOpen: firstOpen };
+// Only DeMark's pivots read this, so it is a kernel of its own, and other methods do not store its state.
+const opens = defineKernel({
+  name: 'previousOpen',
+  inputs: ['firstOpen', 'session'],
+  outputs: ['open'],
+  history: () => ({ firstOpen: 1, session: 1 }),
+  state: { open: 1 },
+  start({ open }, _, i) {
+    open[i] = NaN;
+  },
+  run({ firstOpen, session, open }, _, from, to) {
+    for (let i = from; i < to; i++) open[i] = session[i] === session[i - 1] ? open[i - 1] : firstOpen[i - 1];
+  },
+});
+
+const lastCounted = defineKernel({
+  name: 'lastCounted',
+  inputs: ['x', 'counts'],
+  outputs: ['value'],
+  state: { value: 1 },
+  start({ x, counts, value }, _, i) {
+    value[i] = counts[i] ? x[i] : NaN;
+  },
+  run({ x, counts, value }, _, from, to) {
+    for (let i = from; i < to; i++) value[i] = counts[i] ? x[i] : value[i - 1];
+  },
+});
+
+/**
+ * The open, high, low and close of the last session that had bars (NaN during the first), and the open of the current
+ * one. Give `counts` if some bars may not count: each is then read as a repeat of the last that did, which changes nothing.
+ */
+export function previousSession(bars: Record<'open' | 'high' | 'low' | 'close', Line>, number: Line, counts?: Line) {
+  const counted = (x: Line) => (counts ? lastCounted({ x, counts }).value : x);
+  const session = counted(number);
+  const { previousHigh, previousLow, previousClose, firstOpen } = summaries({
+    open: counted(bars.open),
+    high: counted(bars.high),
+    low: counted(bars.low),
+    close: counted(bars.close),
+    session,
+  });
+  const { open } = opens({ firstOpen, session });
+  return { open, high: previousHigh, low: previousLow, close: previousClose, nextOpen: firstOpen };
 }

@@ -1,35 +1,71 @@
-import { defineKernel, type Line, textOption } from '@windrow/engine';
-import { offsetsOf } from './time-zone.ts';
+import { type CalendarOptions, periodsOf, zoneOf } from '@windrow/calendar';
+import { choiceOption, defineKernel, type Line, type OptionSpec, textOption } from '@windrow/engine';
 
-const DAY = 86_400_000;
-
-export const timeZone = textOption('UTC', 'IANA time zone in which days begin, such as America/New_York');
-
-/** From a day's number since 1970 to the number of its session. Weeks begin on Monday; day 0 was a Thursday. */
-const NUMBERING = {
-  day: (day: number) => day,
-  week: (day: number) => Math.floor((day + 3) / 7),
-  month: (day: number) => {
-    const date = new Date(day * DAY);
-    return date.getUTCFullYear() * 12 + date.getUTCMonth();
-  },
+const session: OptionSpec<string> = {
+  kind: 'text',
+  description: "The market's hours, such as 09:30-16:00, 18:00-17:00 or 17:00. Bars outside them do not count",
 };
 
-/** A line that numbers the calendar day, week or month in which each bar falls. Snapshots may hold these numbers. */
-export function sessionNumbers(time: Line, anchor: keyof typeof NUMBERING, zone: string, caller: string): Line {
-  const offsetAt = offsetsOf(zone, caller);
-  const numberOf = NUMBERING[anchor];
-  const sessions = defineKernel({
+/** The options of every indicator that counts days, weeks or months. A set hands its own to options of these names. */
+export const calendarOptions = {
+  timeZone: textOption('UTC', "IANA time zone of the market's clock, such as America/New_York"),
+  session,
+  weekStart: choiceOption(['monday', 'sunday', 'saturday'], 'The day on which weeks begin'),
+};
+
+const INTERVALS = { day: '1d', week: '1w', month: '1M' };
+
+/** The calendar refuses times near the end of a `Date`'s range, and a kernel must never throw. */
+const FURTHEST = 8.5e15;
+
+export interface Sessions {
+  /** Numbers the day, week or month of each bar. Snapshots hold these numbers. */
+  number: Line;
+  /** 1 for a bar that counts, else 0. */
+  counts: Line;
+}
+
+function requireZone(timeZone: string | undefined, caller: string): void {
+  try {
+    zoneOf(timeZone);
+  } catch {
+    throw new RangeError(`${caller}: timeZone must be an IANA name such as America/New_York, got "${timeZone}"`);
+  }
+}
+
+/** Places each bar on the market's calendar. Those outside the session, or before the instant `since`, do not count. */
+export function sessionsOf(
+  caller: string,
+  time: Line,
+  anchor: keyof typeof INTERVALS,
+  calendar: CalendarOptions,
+  since = -Infinity,
+): Sessions {
+  requireZone(calendar.timeZone, caller);
+  const periods = periodsOf(INTERVALS[anchor], calendar, caller);
+  const place = defineKernel({
     inputs: ['time'],
-    outputs: ['session'],
-    run({ time, session }, _, from, to) {
-      let previous = NaN;
+    outputs: ['session', 'counts'],
+    run({ time, session, counts }, _, from, to) {
       for (let i = from; i < to; i++) {
-        const day = Math.floor((time[i] + offsetAt(time[i])) / DAY);
-        session[i] = day === previous ? session[i - 1] : numberOf(day);
-        previous = day;
+        const instant = Math.max(-FURTHEST, Math.min(time[i], FURTHEST));
+        const period = periods.at(instant);
+        session[i] = (period ?? periods.atOrAfter(instant)).number;
+        counts[i] = period && instant >= since ? 1 : 0;
       }
     },
   });
-  return sessions({ time }).session;
+  const { session, counts } = place({ time });
+  return { number: session, counts };
 }
+
+const masked = defineKernel({
+  inputs: ['x', 'counts'],
+  outputs: ['value'],
+  run({ x, counts, value }, _, from, to) {
+    for (let i = from; i < to; i++) value[i] = counts[i] ? x[i] : NaN;
+  },
+});
+
+/** A line that has no value on the bars that do not count. */
+export const whereCounted = (x: Line, counts: Line): Line => masked({ x, counts }).value;

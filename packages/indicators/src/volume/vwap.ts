@@ -1,33 +1,6 @@
-import { choiceOption, defineIndicator, defineKernel } from '@windrow/engine';
-import { multiply } from '@windrow/rolling/operators';
-import { sessionNumbers, timeZone } from '../shared/sessions.ts';
-import { hlc3 } from '../shared/typical-price.ts';
-
-// A running mean rather than a ratio of two sums, so that a flat price stays exact.
-const sessionMean = defineKernel({
-  name: 'vwap',
-  inputs: ['price', 'volume', 'session'],
-  outputs: ['value'],
-  state: { meanPrice: 1, totalVolume: 1, lastSession: 1 },
-  run({ price, volume, session, value, meanPrice, totalVolume, lastSession }, _, from, to) {
-    let mean = meanPrice[from - 1];
-    let total = totalVolume[from - 1];
-    let current = lastSession[from - 1];
-    for (let i = from; i < to; i++) {
-      if (session[i] !== current) {
-        current = session[i];
-        mean = 0;
-        total = 0;
-      }
-      total += volume[i];
-      if (total !== 0) mean += (price[i] - mean) * (volume[i] / total);
-      value[i] = total === 0 ? NaN : mean;
-    }
-    meanPrice[to - 1] = mean;
-    totalVolume[to - 1] = total;
-    lastSession[to - 1] = current;
-  },
-});
+import { defineIndicator } from '@windrow/engine';
+import { calendarOptions } from '../shared/sessions.ts';
+import { anchor, from, volumeWeighted } from '../shared/volume-weighted.ts';
 
 /** Volume-weighted average price. The mean price paid since the session began. */
 export const vwap = defineIndicator({
@@ -36,19 +9,12 @@ export const vwap = defineIndicator({
   group: 'volume',
   description: 'The mean price paid since the session began.',
   formula: 'sum(typical * volume) / sum(volume), with typical = (high + low + close) / 3',
-  notes: 'A session has no value until it has some volume. Weeks begin on Monday.',
+  notes:
+    'There is no value until there is some volume, nor on a bar that does not count. Without an anchor it never starts afresh, so every bar stays in the mean for good. A session says which bars count and when a day begins; to restart each day, give the anchor too.',
+  aliases: ['avwap', 'anchoredvwap'],
+  exemptions: [{ kind: 'noValueAtZero' }, { kind: 'neverForgets', when: { anchor: ['none'] } }],
   inputs: ['high', 'low', 'close', 'volume'],
-  options: {
-    anchor: choiceOption(
-      ['none', 'day', 'week', 'month'],
-      'When to start afresh. All but none need the time of each bar',
-    ),
-    timeZone,
-  },
+  options: { anchor, ...calendarOptions, from },
   plot: { pane: 'price' },
-  wire(bars, { anchor, timeZone }) {
-    const sessions = sessionNumbers(bars.time, anchor === 'none' ? 'day' : anchor, timeZone, 'vwap');
-    const session = anchor === 'none' ? multiply(bars.volume, 0) : sessions;
-    return sessionMean({ price: hlc3(bars), volume: bars.volume, session }).value;
-  },
+  wire: (bars, options) => volumeWeighted('vwap', bars, options).mean,
 });
