@@ -4,13 +4,15 @@ import { parseArguments } from './arguments/parse-arguments.ts';
 import { createProgram } from './arguments/program.ts';
 import { explain } from './arguments/reader-flags.ts';
 import { splitOperands } from './arguments/split-operands.ts';
-import { ClosedPipe } from './failure.ts';
 import { follow } from './follow/follow.ts';
-import { note, print } from './output/console.ts';
+import { ClosedPipe, note, print } from './output/console.ts';
 import { checkTargets } from './output/targets.ts';
 import { describeIndicator } from './reference/describe-indicator.ts';
 import { listIndicators } from './reference/list-indicators.ts';
 import { runFile } from './run-file.ts';
+
+/** A message may repeat an argument, and that may be the address of a queue. */
+const withoutPasswords = (message: string) => message.replace(/(rediss?:\/\/).*@/i, '$1***@');
 
 async function run(argv: string[]): Promise<void> {
   const { operands, flags } = parseArguments(createProgram(), argv);
@@ -41,7 +43,7 @@ export async function main(argv: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (error instanceof ClosedPipe) return 0;
-    note(`windrow: ${explain(error)}`);
+    note(`windrow: ${withoutPasswords(explain(error))}`);
     return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -1,5 +1,5 @@
 // What the command shares with this package. It is no part of the API, and it loads no threads and no queue.
-export { lacks, messageOf, UsageError } from './specs/errors.ts';
+export { cannot, codeOf, lacks, messageOf, UsageError } from './specs/errors.ts';
 export { findIndicator } from './specs/find-indicator.ts';
 export { type Catalogue, loadCatalogue, namesIn } from './specs/load-catalogue.ts';
 export { columnNames, studyName } from './specs/names.ts';

@@ -1,5 +1,5 @@
 import { createBarReader, type Field, PriceFileError, type ReadOptions } from '@windrow/ohlcv';
-import { didYouMean, matchName, messageOf, UsageError } from '@windrow/scan/internal';
+import { didYouMean, matchName, UsageError } from '@windrow/scan/internal';
 import { Option } from 'commander';
 
 const FIELDS: readonly Field[] = ['time', 'timeOfDay', 'open', 'high', 'low', 'close', 'volume', 'symbol'];
@@ -55,10 +55,13 @@ export function readingOf(values: Record<string, unknown>): ReadOptions {
 
 const shown = (choice: string) => (/^\w+$/.test(choice) ? choice : JSON.stringify(choice.slice(0, 40)));
 
-/** An error's message. The reader's advice names an option, so here it is given again with the flag. */
+/** A `PriceFileError`, or plain data with its fields. */
+type Advice = Partial<Pick<PriceFileError, 'message' | 'reason' | 'option' | 'field' | 'choices'>> & { code?: string };
+
+/** The message of an error or a remark. The reader's advice names an option, so here it is given again with the flag. */
 export function explain(error: unknown): string {
-  if (!(error instanceof PriceFileError && error.option)) return messageOf(error);
-  const { reason, option, field, choices = [], code } = error;
+  const { message, reason, option, field, choices = [], code }: Advice = Object(error);
+  if (!reason || !option || !(option in READER_FLAGS)) return message ?? String(error);
   const flag = `${READER_FLAGS[option].long}${field && field !== 'close' ? ` ${field}=NAME` : ''}`;
   if (code === 'limit') return `${reason} Raise the limit with ${flag}.`;
   const offered = choices.slice(0, 12).map(shown).join(', ') + (choices.length > 12 ? ', …' : '');

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf, type Study } from '@windrow/scan/internal';
+import { cannot, codeOf, messageOf, type Study } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { cannot, codeOf } from '../failure.ts';
 import { targetOf } from '../output/targets.ts';
 import { draftOf } from '../output/write-atomically.ts';
 import { freshState, type LiveState } from './live-run.ts';

@@ -1,5 +1,5 @@
 import { createReadStream, fstatSync, type Stats, statSync } from 'node:fs';
-import { cannot } from '../failure.ts';
+import { cannot } from '@windrow/scan/internal';
 
 /** What the system knows of the input, if it can be reached. Without a file, the input is standard input. */
 export function statInput(file?: string): Stats | undefined {

@@ -1,4 +1,7 @@
-import { ClosedPipe, cannot, codeOf } from '../failure.ts';
+import { cannot, codeOf } from '@windrow/scan/internal';
+
+/** Whoever read the output has gone, as `head` does. That is no fault. */
+export class ClosedPipe extends Error {}
 
 /** Text or its bytes. */
 export type Chunk = string | Uint8Array;

@@ -1,8 +1,7 @@
 import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { UsageError } from '@windrow/scan/internal';
+import { cannot, UsageError } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { cannot } from '../failure.ts';
 import { statInput } from '../input/open-input.ts';
 
 /** A file to write: its path with links followed, and what is there now. */

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { open, rename, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { cannot } from '../failure.ts';
+import { cannot } from '@windrow/scan/internal';
 import type { Chunk } from './console.ts';
 import { targetOf } from './targets.ts';
 
