@@ -1,6 +1,6 @@
 import { isBlankAt, readColumns } from './input/read-columns.ts';
 import { emptyTally, type MergeBarsOptions, meterOf } from './merging/meter.ts';
-import { mergeRuns, mergeValues, type Run, tradesAsBars } from './merging/rules.ts';
+import { LEFT_OUT, mergeGroups, mergeValues, tradesAsBars } from './merging/rules.ts';
 import type { Builder } from './streams/builder.ts';
 import type { BarSnapshot } from './streams/snapshot.ts';
 import { type BarStream, restoreStream, startStream } from './streams/stream.ts';
@@ -12,18 +12,19 @@ function mergeColumns(input: BarsInput, options: MergeBarsOptions): Columns {
   const columns = options.trades ? tradesAsBars(read) : read;
   meter.requireFields(columns);
   const { close, high = close, low = close, volume } = columns;
-  const runs: Run[] = [];
+  const groups = new Int32Array(close.length).fill(LEFT_OUT);
+  let count = 0;
   let tally = emptyTally();
   for (let i = 0; i < close.length; i++) {
     if (isBlankAt(columns, i)) continue;
-    if (runs.length === 0 || meter.isComplete(tally)) {
-      runs.push({ from: i, to: i, into: runs.length });
+    if (count === 0 || meter.isComplete(tally)) {
+      count++;
       tally = emptyTally();
     }
-    runs[runs.length - 1].to = i + 1;
+    groups[i] = count - 1;
     meter.advance(tally, high[i], low[i], close[i], volume?.[i]);
   }
-  return mergeRuns(columns, runs, runs.length);
+  return mergeGroups(columns, groups, count);
 }
 
 function mergeBuilder(given: MergeBarsOptions): Builder<Values> {

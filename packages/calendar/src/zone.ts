@@ -100,6 +100,9 @@ function zoneFrom(stretchAt: (time: number) => Stretch): Zone {
     if (earlier === later) return [local - earlier];
     return [local - earlier, local - later].filter((time) => time + offsetAt(time) === local);
   };
-  const firstInstantOf = (local: number) => instantsOf(local)[0] ?? changeBetween(local - DAY, local + DAY);
+  const firstInstantOf = (local: number) => {
+    const change = changeBetween(local - DAY, local + DAY);
+    return change === undefined ? local - offsetAt(local) : (instantsOf(local)[0] ?? change);
+  };
   return { offsetAt, instantsOf, firstInstantOf, changeBetween };
 }

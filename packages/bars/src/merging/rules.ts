@@ -4,40 +4,51 @@ import type { Columns, Values } from '../types.ts';
 /** Takes one more value into a merged one. Either may be NaN, which is left out. */
 export type MergeRule = (soFar: number, next: number) => number;
 
-const first: MergeRule = (soFar, next) => (Number.isNaN(soFar) ? next : soFar);
-const last: MergeRule = (soFar, next) => (Number.isNaN(next) ? soFar : next);
-const highest: MergeRule = (soFar, next) => (next > soFar || Number.isNaN(soFar) ? next : soFar);
-const lowest: MergeRule = (soFar, next) => (next < soFar || Number.isNaN(soFar) ? next : soFar);
-const total: MergeRule = (soFar, next) => (Number.isNaN(soFar) ? next : Number.isNaN(next) ? soFar : soFar + next);
+type Kind = 'first' | 'highest' | 'lowest' | 'total' | 'last';
 
-const RULES = new Map(Object.entries({ time: first, open: first, high: highest, low: lowest, volume: total }));
+const KINDS = new Map<string, Kind>([
+  ['time', 'first'],
+  ['open', 'first'],
+  ['high', 'highest'],
+  ['low', 'lowest'],
+  ['volume', 'total'],
+]);
+
+const kindOf = (field: string) => KINDS.get(field) ?? 'last';
+
+// One function for all kinds, because a loop that calls a different one for each column cannot inline any.
+function merge(kind: Kind, soFar: number, next: number): number {
+  if (Number.isNaN(next)) return soFar;
+  if (Number.isNaN(soFar) || kind === 'last') return next;
+  if (kind === 'highest') return Math.max(soFar, next);
+  if (kind === 'lowest') return Math.min(soFar, next);
+  return kind === 'total' ? soFar + next : soFar;
+}
 
 /** The first time and open, the highest high, the lowest low, the total volume, and the last of anything else. */
-export const mergeRuleOf = (field: string): MergeRule => RULES.get(field) ?? last;
+export function mergeRuleOf(field: string): MergeRule {
+  const kind = kindOf(field);
+  return (soFar, next) => merge(kind, soFar, next);
+}
 
 /** A new bar: `soFar` with `next` merged into it. */
 export function mergeValues(soFar: Values | undefined, next: Values): Values {
   const merged = { ...soFar };
-  for (const field in next) merged[field] = mergeRuleOf(field)(merged[field] ?? NaN, next[field]);
+  for (const field in next) merged[field] = merge(kindOf(field), merged[field] ?? NaN, next[field]);
   return merged;
 }
 
-/** Bars `[from, to)` that are merged into the bar numbered `into`. Bars outside a session part one run from the next. */
-export interface Run {
-  from: number;
-  to: number;
-  into: number;
-}
+/** In a list of groups, a bar that does not count. */
+export const LEFT_OUT = -1;
 
-/** Merges runs of bars into `length` bars. One that no run goes into is all NaN. */
-export function mergeRuns(columns: Columns, runs: readonly Run[], length: number): Columns {
+/** Merges bars into `length` bars. `groups` has, for each bar, the index of the one that it goes into. */
+export function mergeGroups(columns: Columns, groups: Int32Array, length: number): Columns {
   return mapColumns(columns, (column, field) => {
-    const rule = mergeRuleOf(field);
+    const kind = kindOf(field);
     const merged = new Float64Array(length).fill(NaN);
-    for (const { from, to, into } of runs) {
-      let value = merged[into];
-      for (let i = from; i < to; i++) value = rule(value, column[i]);
-      merged[into] = value;
+    for (let i = 0; i < groups.length; i++) {
+      const group = groups[i];
+      if (group !== LEFT_OUT) merged[group] = merge(kind, merged[group], column[i]);
     }
     return merged;
   });

@@ -1,10 +1,10 @@
-import { isPlainDate, type Period, requireMilliseconds, requireTimeInSession } from '@windrow/calendar';
+import { isPlainDate, requireMilliseconds, requireTimeInSession } from '@windrow/calendar';
 import { isMissing } from '@windrow/core-empty';
 import { quote } from '../errors.ts';
 import { cellsOf } from '../input/cells.ts';
 import { columnsOf, firstPresent, requireTimes } from '../input/read-columns.ts';
 import { isNumericTime, requireOrder } from '../input/times.ts';
-import { mergeRuns, type Run, tradesAsBars } from '../merging/rules.ts';
+import { LEFT_OUT, mergeGroups, tradesAsBars } from '../merging/rules.ts';
 import type { Columns } from '../types.ts';
 import { withFilledBars } from './fill.ts';
 import { checkResampleOptions, type ResampleOptions } from './options.ts';
@@ -27,23 +27,23 @@ function requireLongerBars(interval: string, length: number, times: Float64Array
   }
 }
 
-/** The periods that have bars, and the runs of bars in them. */
-function findRuns(times: Float64Array, { periods, instantOf }: Schedule): { runs: Run[]; found: Period[] } {
-  const runs: Run[] = [];
-  const found: Period[] = [];
-  let run: Run | undefined;
+/** The group of each bar, and the open and the stamp of each group's period. */
+function groupByPeriod(times: Float64Array, { periods, instantOf, stampOf }: Schedule) {
+  const groups = new Int32Array(times.length).fill(LEFT_OUT);
+  const opens: number[] = [];
+  const stamps: number[] = [];
+  let open = NaN;
   for (let i = 0; i < times.length; i++) {
     const period = Number.isNaN(times[i]) ? undefined : periods.at(instantOf(times[i]));
     if (!period) continue;
-    const isNew = !run || period.open !== found[run.into].open;
-    if (isNew) found.push(period);
-    if (run && !isNew && run.to === i) run.to++;
-    else {
-      run = { from: i, to: i + 1, into: found.length - 1 };
-      runs.push(run);
+    if (period.open !== open) {
+      open = period.open;
+      opens.push(open);
+      stamps.push(stampOf(period));
     }
+    groups[i] = opens.length - 1;
   }
-  return { runs, found };
+  return { groups, opens, stamps };
 }
 
 export function resampleColumns(input: unknown, interval: string, options: ResampleOptions): Columns {
@@ -59,9 +59,9 @@ export function resampleColumns(input: unknown, interval: string, options: Resam
   if (!options.trades && !options.fill) requireLongerBars(interval, timed.periods.interval.length, times);
 
   const schedule = hasPlainDates(cells.lists.time, options) ? scheduleOf(interval, options, true) : timed;
-  const { runs, found } = findRuns(times, schedule);
-  if (found.length === 0) requireTimeInSession(times.map(schedule.instantOf), options, 'resample');
+  const { groups, opens, stamps } = groupByPeriod(times, schedule);
+  if (opens.length === 0) requireTimeInSession(times.map(schedule.instantOf), options, 'resample');
   const { time: _, ...fields } = options.trades ? tradesAsBars(columns) : columns;
-  const merged = { time: new Float64Array(found.map(schedule.stampOf)), ...mergeRuns(fields, runs, found.length) };
-  return options.fill ? withFilledBars(merged, found, schedule) : merged;
+  const merged = { time: new Float64Array(stamps), ...mergeGroups(fields, groups, opens.length) };
+  return options.fill ? withFilledBars(merged, opens, schedule) : merged;
 }

@@ -11,15 +11,11 @@ export function resampleBuilder({ interval, ...options }: ResampleOptions & { in
   const dated = scheduleOf(interval, options, true);
 
   function filledBars(bar: Values, before: Values, after: Values): Values[] {
-    const { periods, absentBetween, stampOf } = after.plainDates ? dated : timed;
+    const { absentBetween, stampOf } = after.plainDates ? dated : timed;
     const flat = Object.fromEntries(
       Object.keys(bar).map((field) => [field, filledValue(field, before.lastClose, bar[field])]),
     );
-    const absent = absentBetween(
-      periods.atOrAfter(before.periodOpen),
-      periods.atOrAfter(after.periodOpen),
-      STREAM_LIMIT,
-    );
+    const absent = absentBetween(before.periodOpen, after.periodOpen, STREAM_LIMIT);
     const stamps: number[] = [];
     for (const period of absent) if (stamps.push(stampOf(period)) > STREAM_LIMIT) refuseToFill(STREAM_LIMIT);
     return stamps.map((time) => ({ ...flat, time }));

@@ -10,8 +10,8 @@ export interface Schedule {
   /** An instant within the bar that is stamped `time`. */
   instantOf(time: number): number;
   stampOf(period: Period): number;
-  /** The periods to fill between two that have bars. It refuses at once a gap that alone is past `limit`. */
-  absentBetween(before: Period, after: Period, limit: number): Iterable<Period>;
+  /** The periods to fill between two that have bars, given by their opens. A gap that alone is past `limit` is refused. */
+  absentBetween(before: number, after: number, limit: number): Iterable<Period>;
 }
 
 export const refuseToFill = (limit: number): never =>
@@ -28,10 +28,12 @@ export function scheduleOf(interval: string, options: ResampleOptions, hasPlainD
   }
 
   // A session without any bar is taken for a weekend or a holiday, and is not filled.
-  function* absentBetween(before: Period, after: Period, limit: number) {
-    const pause = Math.min(sessions?.atOrAfter(before.open).close ?? Infinity, after.open);
-    yield* periodsWithin(before.close, pause, limit);
-    if (sessions && pause < after.open) yield* periodsWithin(sessions.atOrAfter(after.open).open, after.open, limit);
+  function* absentBetween(before: number, after: number, limit: number) {
+    const { close } = periods.atOrAfter(before);
+    if (close >= after) return;
+    const pause = Math.min(sessions?.atOrAfter(before).close ?? Infinity, after);
+    yield* periodsWithin(close, pause, limit);
+    if (sessions && pause < after) yield* periodsWithin(sessions.atOrAfter(after).open, after, limit);
   }
 
   if (options.stamp !== 'end')
