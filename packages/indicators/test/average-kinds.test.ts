@@ -111,6 +111,7 @@ test.each([
   ['superSmoother', { constants: 'rounded', seedBars: 3 }],
 ])("the average %s is the definition of that name with TA-Lib's settings", (average, settings) => {
   const expected = indicators[average](close, { period: 12, ...settings });
+  if (average === 'superSmoother') expected.fill(NaN, 0, 11);
   expectSameBits(movingAverage(close, { period: 12, average }), expected);
   const y = close.map(() => 12);
   expectClose(variableAverage({ x: close, y }, { average }).subarray(2000), expected.subarray(2000), { rel: 1e-12 });

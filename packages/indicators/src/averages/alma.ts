@@ -38,6 +38,8 @@ export const alma = defineIndicator({
     'weights exp(-(k - offset * (period - 1))^2 / (2 * (period / sigma)^2)), from k = 0 for the oldest bar, divided by their sum',
   notes:
     'TA-Lib, Tulip and Lean have peak floor. Every bar has a weight of its own, so the time per bar grows with the period.',
+  origin: 'Arnaud Legoux and Dimitrios Kouzis-Loukas (2009)',
+  exemptions: [{ kind: 'linearCost', options: ['period'] }],
   inputs: ['value'],
   options: {
     period: periodOption(9),

@@ -9,6 +9,7 @@ export const dema = defineIndicator({
   group: 'averages',
   description: 'An EMA with most of its lag taken out.',
   formula: '2 * ema(x) - ema(ema(x))',
+  origin: 'Patrick Mulloy (1994)',
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },

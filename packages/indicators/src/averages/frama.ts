@@ -33,6 +33,7 @@ export const frama = defineIndicator({
     'previous + alpha * ((high + low) / 2 - previous), with alpha = exp(-4.6 * (dimension - 1)) kept from 0.01 to 1, and dimension = 1 + log2((range of the older half + range of the newer half) / range of the window)',
   notes:
     'As Ehlers published it, ranges come from highs and lows, and the last alpha stays while either half has no range. TA-Lib and trading-signals have flatHalf follow, and the latter takes one series. For one series, pass it as both high and low.',
+  origin: 'John Ehlers (2005)',
   inputs: ['high', 'low'],
   options: {
     period: periodOption(16, 'Number of bars, which must be even', 2),

@@ -11,6 +11,8 @@ export const hilbertTrendline = defineIndicator({
   group: 'averages',
   description: 'The price with its strongest cycle averaged out.',
   formula: 'wma(sma(x, the dominant cycle period, rounded), 4)',
+  aliases: ['ht_trendline'],
+  origin: 'John Ehlers, Rocket Science for Traders (2001)',
   inputs: ['value'],
   plot: { pane: 'price' },
   wire({ value }) {

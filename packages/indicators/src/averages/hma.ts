@@ -10,6 +10,8 @@ export const hma = defineIndicator({
   description: 'A smooth average with very little lag.',
   formula: 'wma(2 * wma(x, period / 2) - wma(x, period), sqrt(period))',
   notes: 'The half and the square root of the period are rounded down.',
+  aliases: ['hull', 'hullma'],
+  origin: 'Alan Hull (2005)',
   inputs: ['value'],
   options: { period: periodOption(9, 'Number of bars', 2) },
   plot: { pane: 'price' },

@@ -29,6 +29,9 @@ export const mama = defineIndicator({
   formula:
     'mama = previous + alpha * (x - previous), with alpha = fastLimit / the fall in phase in degrees, at least slowLimit; fama smooths mama by alpha / 2',
   notes: 'TA-Lib starts both lines from 0, so its early values lie below the price.',
+  aliases: ['fama', 'mesa'],
+  origin: 'John Ehlers (2001)',
+  exemptions: [{ kind: 'movesWhenFlat', when: { seed: ['zero'] } }],
   inputs: ['value'],
   options: {
     fastLimit: numberOption(0.5, 'The largest weight of a new bar', { min: 0.01, max: 0.99 }),

@@ -2,6 +2,9 @@ import { defineIndicator, defineKernel, numberOption, periodOption } from '@wind
 import { warmStep } from '@windrow/rolling/operators';
 import { seed } from '../shared/options.ts';
 
+/** The formula would take hundreds of periods to catch up from this share of the price, or less. */
+const STRANDED = 0.1;
+
 const dynamic = defineKernel({
   name: 'mcginley',
   inputs: ['x'],
@@ -17,7 +20,7 @@ const dynamic = defineKernel({
     for (let i = from; i < to; i++) {
       const ratio = level / x[i];
       const alpha = ratio * ratio * (ratio * ratio) * speed;
-      level = ratio > 0 && alpha < 1 ? level + (x[i] - level) * alpha : x[i];
+      level = ratio > STRANDED && alpha < 1 ? level + (x[i] - level) * alpha : x[i];
       mean[i] = level;
     }
   },
@@ -31,7 +34,9 @@ export const mcginley = defineIndicator({
   description: 'An average that speeds up when the price falls below it, and slows down above.',
   formula: 'previous + (x - previous) / (factor * period * (x / previous)^4)',
   notes:
-    'McGinley advises a factor of 0.6, which trading-signals uses with seed first; TradingView uses 1. The bare formula overshoots and blows up in a crash, so a step stops at the price, and a zero or a change of sign restarts it there. After a price many times higher than the line, it takes very long to catch up.',
+    'McGinley advises a factor of 0.6, which trading-signals uses with seed first; TradingView uses 1. The bare formula overshoots and blows up in a crash, so a step stops at the price, and a zero or a change of sign restarts it there. It also restarts at a price that is ten times the line or more, as after a wild low tick, from which the formula would all but never recover.',
+  aliases: ['mcgd', 'mcginleydynamic'],
+  origin: 'John R. McGinley',
   inputs: ['value'],
   options: {
     period: periodOption(14),

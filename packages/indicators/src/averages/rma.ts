@@ -8,6 +8,8 @@ export const rma = defineIndicator({
   group: 'averages',
   description: 'The slow exponential average inside RSI, ATR and ADX.',
   formula: 'previous + (x - previous) / period, seeded with the mean of the first period',
+  aliases: ['smma', 'wilders', 'wsma', 'wema'],
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },

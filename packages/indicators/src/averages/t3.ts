@@ -55,6 +55,8 @@ export const t3 = defineIndicator({
   group: 'averages',
   description: 'A very smooth average with little lag.',
   formula: 'g(g(g(x))), with g(x) = (1 + factor) * ema(x) - factor * ema(ema(x))',
+  aliases: ['tillson'],
+  origin: 'Tim Tillson (1998)',
   inputs: ['value'],
   options: {
     period: periodOption(5),

@@ -36,7 +36,16 @@ export const variableAverage = defineIndicator({
   description: 'A moving average of x whose period is read from y on every bar.',
   formula: 'average(x, floor(y)), with the period held between minPeriod and maxPeriod',
   notes:
-    'A recursive average must be kept up for every period that may be asked for, so its time per bar grows with the period range, which may span 1,000 periods. All are seeded so as to start on the same bar. sma, wma and trima have no such cost or limit. y counts bars: if it is derived from a price, the result depends on the price scale.',
+    'Most kinds of average must be kept up for every period that may be asked for, so the time per bar grows with the period range, which may span 1,000 periods. All are seeded so as to start on the same bar. sma, wma, trima and mama have no such cost or limit. y counts bars: if it is derived from a price, the result depends on the price scale.',
+  aliases: ['mavp'],
+  exemptions: [
+    { kind: 'dependsOnScale' },
+    {
+      kind: 'linearCost',
+      options: ['minPeriod', 'maxPeriod'],
+      when: { average: ['ema', 'dema', 'tema', 'kama', 't3', 'hma', 'zlema', 'rma', 'vidya', 'alma', 'superSmoother'] },
+    },
+  ],
   inputs: ['x', 'y'],
   options: {
     minPeriod: periodOption(2, 'The shortest period', 2),

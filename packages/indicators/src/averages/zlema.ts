@@ -11,6 +11,7 @@ export const zlema = defineIndicator({
   description: 'An EMA of prices that are pushed ahead by as much as it lags.',
   formula: 'ema(2 * x - x[lag]), with lag = floor((period - 1) / 2)',
   notes: 'trading-signals starts from a plain price instead, which shows in the early values only.',
+  aliases: ['zlma'],
   inputs: ['value'],
   options: { period: periodOption(20), seed },
   plot: { pane: 'price' },

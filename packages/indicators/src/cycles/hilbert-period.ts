@@ -9,6 +9,10 @@ export const hilbertPeriod = defineIndicator({
   description: 'The length in bars of the strongest cycle, from 6 to 50.',
   formula: '360 / the degrees by which the Hilbert phasor turns per bar, limited and smoothed',
   notes: SETTLING,
+  aliases: ['ht_dcperiod'],
+  origin: 'John Ehlers, Rocket Science for Traders (2001)',
+  ranges: { value: { min: 6, max: 50 } },
+  exemptions: [{ kind: 'movesWhenFlat' }],
   inputs: ['value'],
   wire({ value }) {
     const { period, first } = dominantCycle(value, 'short');

@@ -9,6 +9,8 @@ export const hilbertPhasor = defineIndicator({
   description: 'The detrended price, and the same a quarter of a cycle apart.',
   formula: 'inPhase = h(wma(x, 4))[3]; quadrature = h(h(wma(x, 4))), with h the Hilbert filter',
   notes: SETTLING,
+  aliases: ['ht_phasor'],
+  origin: 'John Ehlers, Rocket Science for Traders (2001)',
   inputs: ['value'],
   outputs: ['inPhase', 'quadrature'],
   plot: { pane: 'own', levels: [0] },

@@ -43,6 +43,9 @@ export const hilbertTrendMode = defineIndicator({
   formula:
     '1 if the price is 1.5% or more from hilbertTrendline, or if the sine waves have not crossed for half a cycle and the phase is not advancing at the pace of the cycle',
   notes: 'Flat prices give 0. The filters start from 0, as in TA-Lib, and take about 200 bars to settle.',
+  aliases: ['ht_trendmode'],
+  origin: 'John Ehlers, Rocket Science for Traders (2001)',
+  ranges: { value: { min: 0, max: 1 } },
   inputs: ['value'],
   plot: { pane: 'own', styles: { value: 'histogram' } },
   wire({ value }) {

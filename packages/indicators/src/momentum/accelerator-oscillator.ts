@@ -11,6 +11,8 @@ export const acceleratorOscillator = defineIndicator({
   description: 'How far the awesome oscillator is from its own mean.',
   formula: 'awesomeOscillator - sma(awesomeOscillator, signal)',
   notes: 'A bar whose awesome oscillator is exactly 0 counts like any other; trading-signals drops it.',
+  aliases: ['ac'],
+  origin: 'Bill Williams',
   inputs: ['high', 'low'],
   options: { ...fastAndSlow(5, 34), signal: periodOption(5, 'Bars in the mean of the awesome oscillator') },
   plot: { pane: 'own', styles: { value: 'histogram' }, levels: [0] },

@@ -1,6 +1,6 @@
 import { defineIndicator } from '@windrow/engine';
 import { subtract } from '@windrow/rolling/operators';
-import { averageOf, averageOption } from '../shared/average.ts';
+import { almaCost, averageOf, averageOption } from '../shared/average.ts';
 import { checkFastAndSlow, fastAndSlow } from '../shared/fast-and-slow.ts';
 
 /** Absolute price oscillator. The gap between a fast and a slow average. */
@@ -11,6 +11,7 @@ export const apo = defineIndicator({
   description: 'The gap between a fast and a slow average.',
   formula: 'average(x, fast) - average(x, slow)',
   notes: 'The averages are simple, as in TA-Lib; most charts use ema.',
+  exemptions: [almaCost('average', 'fast', 'slow')],
   inputs: ['value'],
   options: { ...fastAndSlow(12, 26), average: averageOption() },
   plot: { pane: 'own', levels: [0] },

@@ -10,6 +10,8 @@ export const awesomeOscillator = defineIndicator({
   group: 'momentum',
   description: "The gap between a fast and a slow mean of the bars' midpoints.",
   formula: 'sma(median, fast) - sma(median, slow), with median = (high + low) / 2',
+  aliases: ['ao'],
+  origin: 'Bill Williams',
   inputs: ['high', 'low'],
   options: fastAndSlow(5, 34),
   plot: { pane: 'own', styles: { value: 'histogram' }, levels: [0] },

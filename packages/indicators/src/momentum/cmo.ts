@@ -1,6 +1,7 @@
 import { choiceOption, defineIndicator, lag, periodOption } from '@windrow/engine';
 import { divide, mix, subtract } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
+import { within } from '../shared/within.ts';
 import { rsi } from './rsi.ts';
 
 /** Chande momentum oscillator. Recent gains less recent losses, as a share of both, from -100 to 100. */
@@ -11,6 +12,9 @@ export const cmo = defineIndicator({
   description: 'Recent gains less recent losses, as a share of both, from -100 to 100.',
   formula: '100 * (gains - losses) / (gains + losses), each averaged over the period',
   notes: "A flat series gives 0. With Wilder's averages it is 2 * rsi - 100.",
+  aliases: ['cmou'],
+  origin: 'Tushar Chande and Stanley Kroll, The New Technical Trader (1994)',
+  ranges: { value: { min: -100, max: 100 } },
   inputs: ['value'],
   options: {
     period: periodOption(14),
@@ -20,5 +24,5 @@ export const cmo = defineIndicator({
   wire: ({ value }, { period, smoothing }) =>
     smoothing === 'wilder'
       ? mix(rsi.of(value, period), 2, 100, -1)
-      : divide(subtract(value, lag(value, period)), pathLength(value, period), 0, 100),
+      : within(divide(subtract(value, lag(value, period)), pathLength(value, period), 0, 100), -100, 100),
 });

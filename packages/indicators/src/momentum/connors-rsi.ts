@@ -28,6 +28,9 @@ export const connorsRsi = defineIndicator({
     '(rsi(x, period) + rsi(streak, streakPeriod) + the percentage of the previous rankPeriod returns that are below this one) / 3, where streak counts rises in a row as 1, 2, 3, falls as -1, -2, -3, and is 0 on an unchanged bar',
   notes:
     "Equal returns do not count as lower, so flat prices give 33.3; TradingView's percentrank counts them. A change from a price of 0 counts as a return of 0.",
+  aliases: ['crsi'],
+  origin: 'Larry Connors',
+  ranges: { value: { min: 0, max: 100 } },
   inputs: ['value'],
   options: {
     period: periodOption(3, 'Bars in the RSI of the price'),

@@ -11,6 +11,8 @@ export const coppock = defineIndicator({
   description: 'A weighted mean of two rates of change, meant for monthly bars.',
   formula: 'wma(roc(x, longRoc) + roc(x, shortRoc), period)',
   notes: 'A change from a price of 0 counts as 0.',
+  aliases: ['copp', 'coppockcurve'],
+  origin: "Edwin Coppock, Barron's (1962)",
   inputs: ['value'],
   options: {
     period: periodOption(10, 'Bars in the weighted mean'),

@@ -10,6 +10,8 @@ export const elderRay = defineIndicator({
   description: 'How far buyers lift the high, and sellers press the low, from the average close.',
   formula: 'bullPower = high - ema(close); bearPower = low - ema(close)',
   notes: 'The EMA starts from a mean; trading-signals starts from the first value, so its early values differ.',
+  aliases: ['eri', 'bullbearpower'],
+  origin: 'Alexander Elder, Trading for a Living (1993)',
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(13) },
   outputs: ['bullPower', 'bearPower'],

@@ -30,6 +30,8 @@ export const fisher = defineIndicator({
     'v = 0.66 * (place - 0.5) + 0.67 * previous v, where place is that of (high + low) / 2 in its own range, from 0 to 1; fisher = atanh(v) + 0.5 * previous fisher; signal = previous fisher',
   notes:
     'As Ehlers published it, a v beyond +/-0.99 becomes +/-0.999. A window with no range counts as its middle, so flat prices give 0; trading-signals counts it as its bottom.',
+  aliases: ['fishertransform'],
+  origin: 'John Ehlers, Using the Fisher Transform (2002)',
   inputs: ['high', 'low'],
   options: { period: periodOption(10, 'Bars in the range', 2) },
   outputs: ['fisher', 'signal'],

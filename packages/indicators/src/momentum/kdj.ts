@@ -2,6 +2,7 @@ import { defineIndicator, defineKernel, periodOption } from '@windrow/engine';
 import { mix, smoothStep } from '@windrow/rolling/operators';
 import { dSmoothing, kSmoothing } from '../shared/options.ts';
 import { placeInRange } from '../shared/place-in-range.ts';
+import { within } from '../shared/within.ts';
 
 const twoAverages = defineKernel({
   name: 'kdj',
@@ -36,6 +37,8 @@ export const kdj = defineIndicator({
     'rsv = 100 * (close - lowest low) / (highest high - lowest low); k = previous k + (rsv - previous k) / kSmoothing; d = previous d + (k - previous d) / dSmoothing; j = 3 * k - 2 * d',
   notes:
     'k and d start from 50 at the first full window, and a window with no range has an rsv of 50. j is not held within 0 to 100. The smoothing is the SMA(X, N, 1) of Chinese formula languages, which is exponential; the stochJ of trading-signals uses plain means and differs on every bar.',
+  aliases: ['stochj'],
+  ranges: { k: { min: 0, max: 100 }, d: { min: 0, max: 100 } },
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(9), kSmoothing, dSmoothing },
   outputs: ['k', 'd', 'j'],
@@ -45,6 +48,6 @@ export const kdj = defineIndicator({
       { rsv: placeInRange(bars, period) },
       { kAlpha: 1 / kSmoothing, dAlpha: 1 / dSmoothing },
     );
-    return { k, d, j: mix(k, 3, d, -2) };
+    return { k: within(k, 0, 100), d: within(d, 0, 100), j: mix(k, 3, d, -2) };
   },
 });

@@ -1,6 +1,6 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
 import { add, mix } from '@windrow/rolling/operators';
-import { averageOf, averageOption, furtherAverageOption } from '../shared/average.ts';
+import { almaCost, averageOf, averageOption, furtherAverageOption } from '../shared/average.ts';
 import { roc } from './roc.ts';
 
 /** Know sure thing. Four smoothed rates of change added up, the slower ones counting more. */
@@ -12,6 +12,9 @@ export const kst = defineIndicator({
   formula:
     'kst = sma(roc(x, roc1), sma1) + 2 * sma(roc(x, roc2), sma2) + 3 * sma(roc(x, roc3), sma3) + 4 * sma(roc(x, roc4), sma4); signal = sma(kst, signal)',
   notes: 'A change from a price of 0 counts as 0.',
+  aliases: ['kstext', 'knowsurething'],
+  origin: 'Martin Pring (1992)',
+  exemptions: [almaCost('average', 'sma1', 'sma2', 'sma3', 'sma4', 'signal'), almaCost('signalAverage', 'signal')],
   inputs: ['value'],
   options: {
     roc1: periodOption(10, 'Bars in the first rate of change'),

@@ -1,7 +1,7 @@
 import { defineIndicator, defineKernel, type Line, periodOption } from '@windrow/engine';
 import { smoothStep, subtract, warmStep } from '@windrow/rolling/operators';
 import { ema } from '../averages/ema.ts';
-import { type Average, averageOf, averageOption, furtherAverageOption } from '../shared/average.ts';
+import { type Average, almaCost, averageOf, averageOption, furtherAverageOption } from '../shared/average.ts';
 import { seed } from '../shared/options.ts';
 
 // Three EMAs in one loop take the time of one, as each waits mostly on its own previous value.
@@ -60,6 +60,14 @@ export const macd = defineIndicator({
   formula: 'macd = ema(x, fast) - ema(x, slow); signal = ema(macd, signal); histogram = macd - signal',
   notes:
     'Each average is seeded on its own, as charts draw it. TA-Lib seeds the fast one later, so its early values differ.',
+  aliases: ['macdext', 'macdfix'],
+  origin: 'Gerald Appel',
+  usuallyBelow: { fast: 'slow' },
+  exemptions: [
+    almaCost('average', 'fast', 'slow', 'signal'),
+    almaCost('slowAverage', 'slow'),
+    almaCost('signalAverage', 'signal'),
+  ],
   inputs: ['value'],
   options: {
     fast: periodOption(12, 'Bars in the fast average'),

@@ -8,6 +8,7 @@ export const momentum = defineIndicator({
   group: 'momentum',
   description: 'The change over the last bars.',
   formula: 'x - x[period]',
+  aliases: ['mom', 'change'],
   inputs: ['value'],
   options: { period: periodOption(10) },
   plot: { pane: 'own', levels: [0] },

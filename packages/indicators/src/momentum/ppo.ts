@@ -1,5 +1,5 @@
 import { defineIndicator } from '@windrow/engine';
-import { averageOf, averageOption } from '../shared/average.ts';
+import { almaCost, averageOf, averageOption } from '../shared/average.ts';
 import { checkFastAndSlow, fastAndSlow } from '../shared/fast-and-slow.ts';
 import { relativeTo } from '../shared/relative-change.ts';
 
@@ -11,6 +11,7 @@ export const ppo = defineIndicator({
   description: 'The gap between a fast and a slow average, in percent of the slow one.',
   formula: '100 * (average(x, fast) - average(x, slow)) / average(x, slow)',
   notes: 'The averages are simple, as in TA-Lib; most charts use ema. A slow average of 0 gives 0.',
+  exemptions: [almaCost('average', 'fast', 'slow')],
   inputs: ['value'],
   options: { ...fastAndSlow(12, 26), average: averageOption() },
   plot: { pane: 'own', levels: [0] },

@@ -1,6 +1,7 @@
 import { defineIndicator, defineKernel, type Line, lag, numberOption, periodOption } from '@windrow/engine';
 import { abs, smooth, subtract } from '@windrow/rolling/operators';
 import { ema } from '../averages/ema.ts';
+import { within } from '../shared/within.ts';
 import { rsi } from './rsi.ts';
 
 // Each band only tightens for as long as the line stays on its side of it.
@@ -44,6 +45,7 @@ export const qqe = defineIndicator({
     'rsiMa = ema(rsi(x, period), smoothing); width = multiplier * ema(ema(abs(change of rsiMa), n), n), with n = 2 * period - 1; trailingStop = rsiMa - width, never falling, in an uptrend, and rsiMa + width, never rising, in a downtrend; the trend turns when rsiMa passes the stop',
   notes:
     'The direction is 1 in an uptrend and -1 in a downtrend; it starts at 1, which says nothing until the first change. Flat prices give 50 for both lines. Each EMA starts from a mean; trading-signals starts from the first value, so its early values differ.',
+  ranges: { rsiMa: { min: 0, max: 100 }, direction: { min: -1, max: 1 } },
   inputs: ['value'],
   options: {
     period: periodOption(14, 'Bars in the RSI'),
@@ -57,6 +59,6 @@ export const qqe = defineIndicator({
     const previous = lag(rsiMa);
     const wilder = (line: Line) => smooth(line, 1 / period, 2 * period - 1);
     const volatility = wilder(wilder(abs(subtract(rsiMa, previous))));
-    return { rsiMa, ...trail({ x: rsiMa, previous, volatility }, { multiplier }) };
+    return { rsiMa: within(rsiMa, 0, 100), ...trail({ x: rsiMa, previous, volatility }, { multiplier }) };
   },
 });

@@ -26,6 +26,9 @@ export const relativeVigor = defineIndicator({
   formula:
     'vigor = sum(swma(close - open)) / sum(swma(high - low)); signal = swma(vigor), where swma weighs four bars 1, 2, 2, 1',
   notes: 'A window with no range gives 0.',
+  aliases: ['rvgi'],
+  origin: 'John Ehlers (2002)',
+  ranges: { vigor: { min: -1, max: 1 }, signal: { min: -1, max: 1 } },
   inputs: ['open', 'high', 'low', 'close'],
   options: { period: periodOption(10) },
   outputs: ['vigor', 'signal'],

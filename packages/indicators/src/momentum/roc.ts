@@ -9,7 +9,9 @@ export const roc = defineIndicator({
   group: 'momentum',
   description: 'The change over the last bars, in percent.',
   formula: '100 * (x - x[period]) / x[period]',
-  notes: 'A change from 0 counts as no change.',
+  notes:
+    'A change from 0 counts as no change. The change is divided by the earlier price with its sign, as in TA-Lib, so below 0 a rise gives a negative result: from -10 to -5 is -50.',
+  aliases: ['rocp', 'rocr', 'rocr100', 'rateofchange'],
   inputs: ['value'],
   options: {
     period: periodOption(10),

@@ -52,6 +52,9 @@ export const stc = defineIndicator({
     'cycle(cycle(ema(x, fast) - ema(x, slow))), where cycle(y) moves halfway from its previous value to 100 * (y - lowest y) / (highest y - lowest y)',
   notes:
     'A window with no range repeats the previous place. trading-signals takes 50 there, and so falls from 100 in the middle of a long rise. When the price stops, the fading MACD line counts as a turn. Each EMA starts from a mean; trading-signals starts from the first value, so its early values differ. TA-Lib has seed aligned and firstPlace 0.',
+  aliases: ['schaff'],
+  origin: 'Doug Schaff',
+  ranges: { value: { min: 0, max: 100 } },
   inputs: ['value'],
   options: {
     period: periodOption(10, 'Bars in each stochastic', 2),

@@ -1,5 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { averageOption } from '../shared/average.ts';
+import { almaCost, averageOption, OVERSHOOTING } from '../shared/average.ts';
 import { dSmoothing, kSmoothing } from '../shared/options.ts';
 import { rsi } from './rsi.ts';
 import { stochastic } from './stochastic.ts';
@@ -11,7 +11,15 @@ export const stochRsi = defineIndicator({
   group: 'momentum',
   description: 'Where the RSI lies in its own recent range, from 0 to 100.',
   formula: 'the stochastic oscillator of rsi(x, rsiPeriod)',
-  notes: "An RSI that has not moved gives 50. TA-Lib's STOCHRSI is this with kSmoothing 1.",
+  notes:
+    "An RSI that has not moved gives 50. TA-Lib's STOCHRSI is this with kSmoothing 1. An average that takes out lag can overshoot 0 and 100.",
+  aliases: ['stochasticrsi'],
+  origin: 'Tushar Chande and Stanley Kroll, The New Technical Trader (1994)',
+  ranges: { k: { min: 0, max: 100 }, d: { min: 0, max: 100 } },
+  exemptions: [
+    almaCost('average', 'kSmoothing', 'dSmoothing'),
+    { kind: 'leavesRange', when: { average: OVERSHOOTING } },
+  ],
   inputs: ['value'],
   options: {
     rsiPeriod: periodOption(14, 'Bars in the RSI'),

@@ -10,6 +10,7 @@ export const trix = defineIndicator({
   description: 'The change per bar of a thrice smoothed price, in percent.',
   formula: 'roc(ema(ema(ema(x))), 1)',
   notes: 'A change from 0 gives 0.',
+  origin: 'Jack Hutson',
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'own', levels: [0] },

@@ -1,6 +1,7 @@
 import { defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
 import { ema } from '../averages/ema.ts';
 import { weightedEma } from '../shared/weighted-ema.ts';
+import { within } from '../shared/within.ts';
 
 const moves = defineKernel({
   inputs: ['x', 'previous'],
@@ -24,6 +25,9 @@ export const tsi = defineIndicator({
     'tsi = 100 * ema(ema(change, period), smoothing) / ema(ema(abs(change), period), smoothing); signal = ema(tsi, signal)',
   notes:
     'It is 0 until the price first moves, and levels off while the price stands still. Each EMA starts from a mean; trading-signals starts from the first value, so its early values differ.',
+  aliases: ['truestrengthindex'],
+  origin: 'William Blau (1991)',
+  ranges: { tsi: { min: -100, max: 100 }, signal: { min: -100, max: 100 } },
   inputs: ['value'],
   options: {
     period: periodOption(25, 'Bars in the first average'),
@@ -35,6 +39,6 @@ export const tsi = defineIndicator({
   wire({ value }, { period, smoothing, signal }) {
     const { direction, size } = moves({ x: value, previous: lag(value) });
     const index = weightedEma(weightedEma({ mean: direction, weight: size }, period), smoothing).mean;
-    return { tsi: index, signal: ema.of(index, signal) };
+    return { tsi: within(index, -100, 100), signal: within(ema.of(index, signal), -100, 100) };
   },
 });

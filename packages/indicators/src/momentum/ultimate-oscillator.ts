@@ -36,6 +36,9 @@ export const ultimateOscillator = defineIndicator({
   formula:
     '100 * (4 * share(fast) + 2 * share(medium) + share(slow)) / 7, with share = sum(close - min(low, previous close)) / sum(true range)',
   notes: 'A span with no range counts as balanced, so flat prices give 50.',
+  aliases: ['ultosc', 'uo'],
+  origin: 'Larry Williams (1985)',
+  ranges: { value: { min: 0, max: 100 } },
   inputs: ['high', 'low', 'close'],
   options: {
     fast: periodOption(7, 'Bars in the shortest span'),

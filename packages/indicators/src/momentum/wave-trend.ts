@@ -25,6 +25,8 @@ export const waveTrend = defineIndicator({
     'gap = typical - ema(typical, period); wt1 = ema(gap / (0.015 * ema(abs(gap), period)), smoothing); wt2 = sma(wt1, signal)',
   notes:
     'Flat prices give 0. Each EMA starts from a mean; trading-signals starts from the first value, so its early values differ.',
+  aliases: ['wt'],
+  origin: "LazyBear's script on TradingView (2014)",
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(10, 'Bars in the channel', 2),

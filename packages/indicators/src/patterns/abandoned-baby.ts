@@ -10,6 +10,7 @@ export const abandonedBaby = definePattern({
   description: 'A doji is left alone by a gap on either side.',
   formula:
     'long black; doji, gapping down with its shadows; white and not short, gapping up with its shadows and closing well into the first body. Bearish: the same upside down',
+  aliases: ['cdlabandonedbaby'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort', 'bodyDoji'],
   options: { penetration: numberOption(0.3, 'Share of the first body that the last close must win back', { min: 0 }) },

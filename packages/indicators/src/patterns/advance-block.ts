@@ -9,6 +9,7 @@ export const advanceBlock = definePattern({
   description: 'Three white candles step up, but weaken as they go.',
   formula:
     'three white with rising closes, each opening in or near the body before; the first is long with a short upper shadow; then bodies shrink far, or shrink while upper shadows grow',
+  aliases: ['cdladvanceblock'],
   candles: 3,
   thresholds: ['bodyLong', 'shadowLong', 'shadowShort', 'near', 'far'],
   bearish: ([first, second, third]) => [

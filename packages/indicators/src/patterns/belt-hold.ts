@@ -7,6 +7,7 @@ export const beltHold = definePattern({
   title: 'Belt hold',
   description: 'A long candle opens at its extreme and never looks back.',
   formula: 'long white with no lower shadow. Bearish: the same upside down',
+  aliases: ['cdlbelthold'],
   candles: 1,
   thresholds: ['bodyLong', 'shadowVeryShort'],
   bullish: ([candle]) => [white(candle), longBody(candle), noLowerShadow(candle)],

@@ -9,6 +9,7 @@ export const breakaway = definePattern({
   description: 'A gap and three candles beyond it are undone by one that closes in the gap.',
   formula:
     'long black; black, its body gapping down; two with lower highs and lows, the later one black; white, closing in the gap. Bearish: the same upside down',
+  aliases: ['cdlbreakaway'],
   candles: 5,
   thresholds: ['bodyLong'],
   bullish: ([first, second, third, fourth, last]) => [

@@ -7,6 +7,7 @@ export const closingMarubozu = definePattern({
   title: 'Closing marubozu',
   description: 'A long candle closes at its extreme.',
   formula: 'long white with no upper shadow. Bearish: the same upside down',
+  aliases: ['cdlclosingmarubozu'],
   candles: 1,
   thresholds: ['bodyLong', 'shadowVeryShort'],
   bullish: ([candle]) => [white(candle), longBody(candle), noUpperShadow(candle)],

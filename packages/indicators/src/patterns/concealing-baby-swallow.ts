@@ -9,6 +9,7 @@ export const concealingBabySwallow = definePattern({
   description: 'Four black candles, the last of which swallows the third whole.',
   formula:
     'two black with no shadows; black, its body gapping down and its upper shadow reaching the second body; black, engulfing the third with its shadows',
+  aliases: ['cdlconcealbabyswall'],
   candles: 4,
   thresholds: ['shadowVeryShort'],
   bullish: ([first, second, baby, last]) => [

@@ -8,6 +8,7 @@ export const counterattack = definePattern({
   title: 'Counterattack',
   description: 'Two long candles of opposite colours close at the same price.',
   formula: 'long black; long white with an equal close. Bearish: the same upside down',
+  aliases: ['cdlcounterattack'],
   candles: 2,
   thresholds: ['bodyLong', 'equal'],
   bullish: ([first, second]) => [

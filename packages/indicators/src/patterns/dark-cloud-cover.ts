@@ -9,6 +9,7 @@ export const darkCloudCover = definePattern({
   title: 'Dark cloud cover',
   description: 'A black candle opens above a long white one and closes deep in its body.',
   formula: 'long white; black, opening above the first high and closing well into the first body',
+  aliases: ['cdldarkcloudcover'],
   candles: 2,
   thresholds: ['bodyLong'],
   options: { penetration: numberOption(0.5, 'Share of the first body that the last close must win back', { min: 0 }) },

@@ -7,6 +7,7 @@ export const dojiStar = definePattern({
   title: 'Doji star',
   description: 'A doji gaps away from a long candle.',
   formula: 'long black; doji, its body gapping down. Bearish: the same upside down',
+  aliases: ['cdldojistar'],
   candles: 2,
   thresholds: ['bodyLong', 'bodyDoji'],
   bullish: ([first, star]) => [black(first), longBody(first), dojiBody(star), bodyGapDown(first, star)],

@@ -8,6 +8,7 @@ export const doji = definePattern({
   description: 'A candle closes about where it opened.',
   formula: 'body <= bodyDojiFactor * mean high-low range of the candles before',
   notes: 'A candle with no body is a doji even when prices are flat.',
+  aliases: ['cdldoji'],
   candles: 1,
   thresholds: ['bodyDoji'],
   neutral: ([candle]) => dojiBody(candle),

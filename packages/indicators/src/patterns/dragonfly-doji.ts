@@ -7,6 +7,7 @@ export const dragonflyDoji = definePattern({
   title: 'Dragonfly doji',
   description: 'A doji opens and closes at its high.',
   formula: 'doji with a lower shadow and no upper shadow',
+  aliases: ['cdldragonflydoji'],
   candles: 1,
   thresholds: ['bodyDoji', 'shadowVeryShort'],
   neutral: ([candle]) => [dojiBody(candle), noUpperShadow(candle), someLowerShadow(candle)],

@@ -11,6 +11,7 @@ export const engulfing = definePattern({
   formula:
     'black; white, opening at or below the first close and closing at or above the first open. Bearish: the same upside down',
   notes: 'Gives 80 or -80 where the bodies end at the same price on one side, and 0 where they do on both.',
+  aliases: ['cdlengulfing'],
   candles: 2,
   firstBar: 2,
   bullish: ([first, second]) => [

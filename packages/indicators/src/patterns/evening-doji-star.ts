@@ -9,6 +9,7 @@ export const eveningDojiStar = definePattern({
   title: 'Evening doji star',
   description: 'A doji above a long white one marks the turn downwards.',
   formula: 'long white; doji, its body gapping up; black and not short, closing well into the first body',
+  aliases: ['cdleveningdojistar'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort', 'bodyDoji'],
   options: { penetration: numberOption(0.3, 'Share of the first body that the last close must win back', { min: 0 }) },

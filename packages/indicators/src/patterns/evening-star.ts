@@ -9,6 +9,7 @@ export const eveningStar = definePattern({
   title: 'Evening star',
   description: 'A small candle above a long white one marks the turn downwards.',
   formula: 'long white; short, its body gapping up; black and not short, closing well into the first body',
+  aliases: ['cdleveningstar'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort'],
   options: { penetration: numberOption(0.3, 'Share of the first body that the last close must win back', { min: 0 }) },

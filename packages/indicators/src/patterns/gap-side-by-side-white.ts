@@ -16,6 +16,7 @@ export const gapSideBySideWhite = definePattern({
   description: 'Two like white candles stand beyond a gap, in whose direction the trend goes on.',
   formula:
     'any candle; two white of near the same size and with equal opens, both bodies gapping up (bullish) or down (bearish) from it',
+  aliases: ['cdlgapsidesidewhite'],
   candles: 3,
   thresholds: ['near', 'equal'],
   bullish: ([before, first, second]) => [

@@ -9,6 +9,7 @@ export const gapThreeMethods = definePattern({
   description: 'A candle against the trend closes the gap between two that follow it.',
   formula:
     'white; white, its body gapping up; black, opening in the second body and closing in the first. Bearish: the same upside down',
+  aliases: ['cdlxsidegap3methods'],
   candles: 3,
   bullish: ([first, second, third]) => [
     [first, second].map(white),

@@ -7,6 +7,7 @@ export const gravestoneDoji = definePattern({
   title: 'Gravestone doji',
   description: 'A doji opens and closes at its low.',
   formula: 'doji with an upper shadow and no lower shadow',
+  aliases: ['cdlgravestonedoji'],
   candles: 1,
   thresholds: ['bodyDoji', 'shadowVeryShort'],
   neutral: ([candle]) => [dojiBody(candle), noLowerShadow(candle), someUpperShadow(candle)],

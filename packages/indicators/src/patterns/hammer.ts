@@ -8,6 +8,7 @@ export const hammer = definePattern({
   title: 'Hammer',
   description: 'A small body tops a long lower shadow, down at the previous low.',
   formula: 'short body with a long lower shadow and no upper shadow, its bottom below or near the previous low',
+  aliases: ['cdlhammer'],
   candles: 2,
   thresholds: ['bodyShort', 'shadowLong', 'shadowVeryShort', 'near'],
   bullish: ([before, candle]) => [

@@ -8,6 +8,7 @@ export const hangingMan = definePattern({
   title: 'Hanging man',
   description: 'A small body tops a long lower shadow, up at the previous high.',
   formula: 'short body with a long lower shadow and no upper shadow, its bottom above or near the previous high',
+  aliases: ['cdlhangingman'],
   candles: 2,
   thresholds: ['bodyShort', 'shadowLong', 'shadowVeryShort', 'near'],
   bearish: ([before, candle]) => [

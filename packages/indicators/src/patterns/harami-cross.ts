@@ -10,6 +10,7 @@ export const haramiCross = definePattern({
   description: 'A doji lies within the long body before it.',
   formula: 'long black; doji within its body. Bearish: the same upside down',
   notes: 'Gives 80 or -80 where the bodies end at the same price on either side.',
+  aliases: ['cdlharamicross'],
   candles: 2,
   thresholds: ['bodyLong', 'bodyDoji'],
   bullish: ([first, second]) => [

@@ -10,6 +10,7 @@ export const harami = definePattern({
   description: 'A short body lies within the long body before it.',
   formula: 'long black; short body within its body. Bearish: the same upside down',
   notes: 'Gives 80 or -80 where the bodies end at the same price on either side.',
+  aliases: ['cdlharami'],
   candles: 2,
   thresholds: ['bodyLong', 'bodyShort'],
   bullish: ([first, second]) => [

@@ -9,6 +9,7 @@ export const highWave = definePattern({
   description: 'A small body lies between two very long shadows.',
   formula: 'short white with two very long shadows. Bearish: the same upside down',
   notes: 'The sign is only the colour of the candle.',
+  aliases: ['cdlhighwave'],
   candles: 1,
   thresholds: ['bodyShort', 'shadowVeryLong'],
   bullish: ([candle]) => [

@@ -8,6 +8,7 @@ export const homingPigeon = definePattern({
   title: 'Homing pigeon',
   description: 'A short black body lies within a long black one.',
   formula: 'long black; short black inside its body',
+  aliases: ['cdlhomingpigeon'],
   candles: 2,
   thresholds: ['bodyLong', 'bodyShort'],
   bullish: ([first, second]) => [

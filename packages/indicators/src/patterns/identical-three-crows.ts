@@ -8,6 +8,7 @@ export const identicalThreeCrows = definePattern({
   title: 'Identical three crows',
   description: 'Three black candles step down, each opening where the last closed.',
   formula: 'three black with no lower shadow and falling closes, each open equal to the close before',
+  aliases: ['cdlidentical3crows'],
   candles: 3,
   thresholds: ['shadowVeryShort', 'equal'],
   bearish: ([first, second, third]) => [

@@ -8,6 +8,7 @@ export const inNeck = definePattern({
   title: 'In-neck',
   description: 'A white candle rallies only to the close of a long black one.',
   formula: 'long black; white, opening below the first low and closing at or just above the first close',
+  aliases: ['cdlinneck'],
   candles: 2,
   thresholds: ['bodyLong', 'equal'],
   bearish: ([first, second]) => [

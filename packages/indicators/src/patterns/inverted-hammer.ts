@@ -7,6 +7,7 @@ export const invertedHammer = definePattern({
   title: 'Inverted hammer',
   description: 'A small body under a long upper shadow gaps down.',
   formula: 'short body with a long upper shadow and no lower shadow, its body gapping down',
+  aliases: ['cdlinvertedhammer'],
   candles: 2,
   thresholds: ['bodyShort', 'shadowLong', 'shadowVeryShort'],
   bullish: ([before, candle]) => [

@@ -10,6 +10,7 @@ export const kickingByLength = definePattern({
   formula:
     'two marubozu of opposite colours with a gap between them, as in kicking; bullish if the longer is white, bearish if it is black',
   notes: 'Of two equal bodies, the first decides.',
+  aliases: ['cdlkickingbylength'],
   candles: 2,
   thresholds: ['bodyLong', 'shadowVeryShort'],
   bullish: kick,

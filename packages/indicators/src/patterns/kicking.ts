@@ -18,6 +18,7 @@ export const kicking = definePattern({
   title: 'Kicking',
   description: 'A marubozu gaps away from one of the opposite colour.',
   formula: 'black marubozu; white marubozu, gapping up with its shadows. Bearish: the same upside down',
+  aliases: ['cdlkicking'],
   candles: 2,
   thresholds: ['bodyLong', 'shadowVeryShort'],
   bullish: kick,

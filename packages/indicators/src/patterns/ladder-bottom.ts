@@ -9,6 +9,7 @@ export const ladderBottom = definePattern({
   description: 'A steady decline falters, and a white candle closes above it.',
   formula:
     'three black with falling opens and closes; black with an upper shadow; white, opening above the fourth body and closing above its high',
+  aliases: ['cdlladderbottom'],
   candles: 5,
   thresholds: ['shadowVeryShort'],
   bullish: ([first, second, third, fourth, last]) => [

@@ -8,6 +8,7 @@ export const longLeggedDoji = definePattern({
   title: 'Long-legged doji',
   description: 'A doji has a long shadow.',
   formula: 'doji with a long upper or lower shadow',
+  aliases: ['cdllongleggeddoji'],
   candles: 1,
   thresholds: ['bodyDoji', 'shadowLong'],
   neutral: ([candle]) => [dojiBody(candle), either(longUpperShadow(candle), longLowerShadow(candle))],

@@ -7,6 +7,7 @@ export const longLine = definePattern({
   title: 'Long line',
   description: 'A long body has short shadows.',
   formula: 'long white with short shadows. Bearish: the same upside down',
+  aliases: ['cdllongline'],
   candles: 1,
   thresholds: ['bodyLong', 'shadowShort'],
   bullish: ([candle]) => [white(candle), longBody(candle), shortShadows(candle)],

@@ -7,6 +7,7 @@ export const marubozu = definePattern({
   title: 'Marubozu',
   description: 'A long candle is all body.',
   formula: 'long white with no shadows. Bearish: the same upside down',
+  aliases: ['cdlmarubozu'],
   candles: 1,
   thresholds: ['bodyLong', 'shadowVeryShort'],
   bullish: ([candle]) => [white(candle), longBody(candle), noShadows(candle)],

@@ -10,6 +10,7 @@ export const matHold = definePattern({
   description: 'A shallow pause after a long white candle ends in a new high.',
   formula:
     'long white; short black, its body gapping up; two short, stepping down a little way into the first body; white, opening above the fourth close and closing above the highs of the pause',
+  aliases: ['cdlmathold'],
   candles: 5,
   thresholds: ['bodyLong', 'bodyShort'],
   options: { penetration: numberOption(0.5, 'Share of the first body that the pause must not reach', { min: 0 }) },

@@ -8,6 +8,7 @@ export const matchingLow = definePattern({
   title: 'Matching low',
   description: 'Two black candles close at the same price.',
   formula: 'black; black with an equal close',
+  aliases: ['cdlmatchinglow'],
   candles: 2,
   thresholds: ['equal'],
   bullish: ([first, second]) => [[first, second].map(black), within(second.close, first.equal, first.close)],

@@ -12,6 +12,9 @@ export const modifiedHikkake = definePattern({
     'any candle; an inside bar that closes near its low; another inside bar; a lower high and a lower low. Bearish: the same upside down',
   notes:
     'The first close beyond the other end of the later inside bar, within three bars, confirms it with 200 or -200, unless a new pattern completes on that bar or before.',
+  aliases: ['cdlhikkakemod'],
+  origin: "Daniel Chesler, by TA-Lib's rules",
+  ranges: { value: { min: -200, max: 200 } },
   candles: 4,
   thresholds: ['near'],
   bullish: ([first, second, third, last]) => [

@@ -9,6 +9,7 @@ export const morningDojiStar = definePattern({
   title: 'Morning doji star',
   description: 'A doji below a long black one marks the turn upwards.',
   formula: 'long black; doji, its body gapping down; white and not short, closing well into the first body',
+  aliases: ['cdlmorningdojistar'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort', 'bodyDoji'],
   options: { penetration: numberOption(0.3, 'Share of the first body that the last close must win back', { min: 0 }) },

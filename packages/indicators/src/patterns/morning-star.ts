@@ -9,6 +9,7 @@ export const morningStar = definePattern({
   title: 'Morning star',
   description: 'A small candle below a long black one marks the turn upwards.',
   formula: 'long black; short, its body gapping down; white and not short, closing well into the first body',
+  aliases: ['cdlmorningstar'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort'],
   options: { penetration: numberOption(0.3, 'Share of the first body that the last close must win back', { min: 0 }) },

@@ -8,6 +8,7 @@ export const onNeck = definePattern({
   title: 'On-neck',
   description: 'A white candle rallies only to the low of a long black one.',
   formula: 'long black; white, opening below the first low, its close equal to that low',
+  aliases: ['cdlonneck'],
   candles: 2,
   thresholds: ['bodyLong', 'equal'],
   bearish: ([first, second]) => [

@@ -9,6 +9,7 @@ export const piercing = definePattern({
   title: 'Piercing line',
   description: 'A white candle opens below a long black one and closes deep in its body.',
   formula: 'long black; long white, opening below the first low and closing in the upper half of the first body',
+  aliases: ['cdlpiercing'],
   candles: 2,
   thresholds: ['bodyLong'],
   options: { penetration: numberOption(0.5, 'Share of the first body that the last close must win back', { min: 0 }) },

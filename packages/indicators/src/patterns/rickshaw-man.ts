@@ -11,6 +11,7 @@ export const rickshawMan = definePattern({
   title: 'Rickshaw man',
   description: 'A doji lies midway between two long shadows.',
   formula: 'doji with two long shadows, its body near the middle of its range',
+  aliases: ['cdlrickshawman'],
   candles: 1,
   thresholds: ['bodyDoji', 'shadowLong', 'near'],
   neutral: ([candle]) => [

@@ -8,6 +8,7 @@ export const separatingLines = definePattern({
   title: 'Separating lines',
   description: 'A belt hold opens where the opposite candle before it did.',
   formula: 'black; long white with an equal open and no lower shadow. Bearish: the same upside down',
+  aliases: ['cdlseparatinglines'],
   candles: 2,
   thresholds: ['bodyLong', 'shadowVeryShort', 'equal'],
   bullish: ([first, second]) => [

@@ -7,6 +7,7 @@ export const shootingStar = definePattern({
   title: 'Shooting star',
   description: 'A small body under a long upper shadow gaps up.',
   formula: 'short body with a long upper shadow and no lower shadow, its body gapping up',
+  aliases: ['cdlshootingstar'],
   candles: 2,
   thresholds: ['bodyShort', 'shadowLong', 'shadowVeryShort'],
   bearish: ([before, candle]) => [

@@ -8,6 +8,7 @@ export const shortLine = definePattern({
   description: 'A short body has short shadows.',
   formula: 'short white with short shadows. Bearish: the same upside down',
   notes: 'The sign is only the colour of the candle.',
+  aliases: ['cdlshortline'],
   candles: 1,
   thresholds: ['bodyShort', 'shadowShort'],
   bullish: ([candle]) => [white(candle), shortBody(candle), shortShadows(candle)],

@@ -9,6 +9,7 @@ export const spinningTop = definePattern({
   description: 'A small body is shorter than either of its shadows.',
   formula: 'short white with both shadows longer than its body. Bearish: the same upside down',
   notes: 'The sign is only the colour of the candle.',
+  aliases: ['cdlspinningtop'],
   candles: 1,
   thresholds: ['bodyShort'],
   bullish: ([candle]) => [

@@ -9,6 +9,7 @@ export const stalledPattern = definePattern({
   description: 'Two long white candles are followed by a small one that rides on the second.',
   formula:
     'three white with rising closes: long; long with no upper shadow, opening in or near the first body; short, opening around the second close or above it',
+  aliases: ['cdlstalledpattern'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort', 'shadowVeryShort', 'near'],
   bearish: ([first, second, third]) => [

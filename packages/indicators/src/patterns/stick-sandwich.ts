@@ -8,6 +8,7 @@ export const stickSandwich = definePattern({
   title: 'Stick sandwich',
   description: 'Two black candles with the same close enclose a white one.',
   formula: 'black; white, trading above the first close; black, its close equal to the first',
+  aliases: ['cdlsticksandwich'],
   candles: 3,
   thresholds: ['equal'],
   bullish: ([first, second, third]) => [

@@ -8,6 +8,7 @@ export const takuri = definePattern({
   title: 'Takuri',
   description: 'A dragonfly doji has a very long lower shadow.',
   formula: 'doji with a very long lower shadow and no upper shadow',
+  aliases: ['cdltakuri'],
   candles: 1,
   thresholds: ['bodyDoji', 'shadowVeryLong', 'shadowVeryShort'],
   neutral: ([candle]) => [dojiBody(candle), noUpperShadow(candle), above(candle.lowerShadow, candle.shadowVeryLong)],

@@ -9,6 +9,7 @@ export const tasukiGap = definePattern({
   description: 'A candle against the trend fails to close the gap before it.',
   formula:
     'any candle; white, its body gapping up; black of near the same size, opening in the second body and closing in the gap. Bearish: the same upside down',
+  aliases: ['cdltasukigap'],
   candles: 3,
   thresholds: ['near'],
   bullish: ([before, first, second]) => [

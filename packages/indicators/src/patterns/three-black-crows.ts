@@ -9,6 +9,7 @@ export const threeBlackCrows = definePattern({
   description: 'Three black candles step down from a white one, each closing at its low.',
   formula:
     'white; three black with no lower shadow and falling closes, the first closing under the white high, the others opening in the body before',
+  aliases: ['cdl3blackcrows'],
   candles: 4,
   thresholds: ['shadowVeryShort'],
   bearish: ([before, first, second, third]) => [

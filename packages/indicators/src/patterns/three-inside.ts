@@ -8,6 +8,7 @@ export const threeInside = definePattern({
   title: 'Three inside up or down',
   description: 'A harami that the next candle confirms.',
   formula: 'long black; short body inside it; white, closing above the first open. Bearish: the same upside down',
+  aliases: ['cdl3inside'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort'],
   bullish: ([first, second, third]) => [

@@ -15,6 +15,7 @@ export const threeLineStrike = definePattern({
   description: 'One candle undoes three steps of a trend, which is expected to resume.',
   formula:
     'three white with rising closes, each opening in or near the body before; black, opening above the third close and closing below the first open. Bearish: the same upside down',
+  aliases: ['cdl3linestrike'],
   candles: 4,
   thresholds: ['near'],
   bullish: ([first, second, third, strike]) => [

@@ -9,6 +9,7 @@ export const threeMethods = definePattern({
   description: 'Three small candles drift against a long one, and another long one resumes the trend.',
   formula:
     'long white; three short black with falling closes, each body partly in the first range; long white, opening above the fourth close and closing above the first. Bearish: the same upside down',
+  aliases: ['cdlrisefall3methods'],
   candles: 5,
   thresholds: ['bodyLong', 'bodyShort'],
   bullish: ([first, second, third, fourth, last]) => [

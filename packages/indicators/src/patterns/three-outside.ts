@@ -8,6 +8,7 @@ export const threeOutside = definePattern({
   title: 'Three outside up or down',
   description: 'An engulfing pattern that the next candle confirms.',
   formula: 'black; white, engulfing its body; a higher close. Bearish: the same upside down',
+  aliases: ['cdl3outside'],
   candles: 3,
   firstBar: 3,
   bullish: ([first, second, third]) => [

@@ -17,6 +17,7 @@ export const threeStarsInTheSouth = definePattern({
   description: 'Three black candles shrink as a decline runs out.',
   formula:
     'long black with a long lower shadow; smaller black with a lower shadow, opening above the first close and trading below it, within the first range; short black with no shadows, inside the second',
+  aliases: ['cdl3starsinsouth'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort', 'shadowLong', 'shadowVeryShort'],
   bullish: ([first, second, third]) => [

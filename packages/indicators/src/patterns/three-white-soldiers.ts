@@ -9,6 +9,7 @@ export const threeWhiteSoldiers = definePattern({
   description: 'Three white candles step up, each closing at its high.',
   formula:
     'three white with no upper shadow and rising closes, each opening in or near the body before and not far shorter than it; the last is not short',
+  aliases: ['cdl3whitesoldiers'],
   candles: 3,
   thresholds: ['bodyShort', 'shadowVeryShort', 'near', 'far'],
   bullish: ([first, second, third]) => [

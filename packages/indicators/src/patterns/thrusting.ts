@@ -10,6 +10,7 @@ export const thrusting = definePattern({
   description: 'A white candle rallies into a long black body, but not past its middle.',
   formula:
     'long black; white, opening below the first low and closing in the lower half of the first body, clear of its close',
+  aliases: ['cdlthrusting'],
   candles: 2,
   thresholds: ['bodyLong', 'equal'],
   options: {

@@ -9,6 +9,7 @@ export const tristar = definePattern({
   description: 'The middle one of three doji gaps away from the first.',
   formula: 'doji; doji, its body gapping down; doji with a higher bottom. Bearish: the same upside down',
   notes: 'All three bodies are held to the doji threshold of the first.',
+  aliases: ['cdltristar'],
   candles: 3,
   thresholds: ['bodyDoji'],
   bullish: ([first, second, third]) => [

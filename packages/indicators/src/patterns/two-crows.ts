@@ -8,6 +8,7 @@ export const twoCrows = definePattern({
   title: 'Two crows',
   description: 'Two black candles close the gap above a long white one.',
   formula: 'long white; black, its body gapping up; black, opening in the second body and closing in the first',
+  aliases: ['cdl2crows'],
   candles: 3,
   thresholds: ['bodyLong'],
   bearish: ([first, second, third]) => [

@@ -8,6 +8,7 @@ export const uniqueThreeRiver = definePattern({
   title: 'Unique three river',
   description: 'A new low is rejected within a long black body, and a small white candle follows.',
   formula: 'long black; black within its body, with a lower low; short white, opening above that low',
+  aliases: ['cdlunique3river'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort'],
   bullish: ([first, second, third]) => [

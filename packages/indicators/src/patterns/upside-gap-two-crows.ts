@@ -8,6 +8,7 @@ export const upsideGapTwoCrows = definePattern({
   title: 'Upside gap two crows',
   description: 'Two black candles hang above the gap from a long white one.',
   formula: 'long white; short black, its body gapping up; black, engulfing the second body and closing above the first',
+  aliases: ['cdlupsidegap2crows'],
   candles: 3,
   thresholds: ['bodyLong', 'bodyShort'],
   bearish: ([first, second, third]) => [

@@ -16,6 +16,7 @@ export const averagePrice = defineIndicator({
   group: 'price',
   description: "The mean of a bar's four prices.",
   formula: '(open + high + low + close) / 4',
+  aliases: ['avgprice', 'ohlc4'],
   inputs: ['open', 'high', 'low', 'close'],
   plot: { pane: 'price' },
   wire: (bars) => meanOfFour(bars).price,

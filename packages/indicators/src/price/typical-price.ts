@@ -8,6 +8,7 @@ export const typicalPrice = defineIndicator({
   group: 'price',
   description: "The mean of a bar's high, low and close.",
   formula: '(high + low + close) / 3',
+  aliases: ['typprice', 'hlc3'],
   inputs: ['high', 'low', 'close'],
   plot: { pane: 'price' },
   wire: (bars) => hlc3(bars),

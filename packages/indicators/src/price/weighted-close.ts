@@ -8,6 +8,7 @@ export const weightedClose = defineIndicator({
   group: 'price',
   description: "The mean of a bar's high, low and close, with the close counted twice.",
   formula: '(high + low + 2 * close) / 4',
+  aliases: ['wclprice', 'wcprice', 'hlcc4'],
   inputs: ['high', 'low', 'close'],
   plot: { pane: 'price' },
   wire: ({ high, low, close }) => averagePrice.of({ open: close, high, low, close }),

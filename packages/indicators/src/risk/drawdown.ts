@@ -29,7 +29,10 @@ export const drawdown = defineIndicator({
   formula:
     'drawdown = 100 * (peak - x) / peak, where peak is the highest x so far; maxDrawdown = the highest drawdown so far',
   notes:
-    'A fall is positive: 25 means a quarter below the peak. Until x has been above 0 there is no value, so add the starting capital to a series of profits.',
+    'A fall is positive: 25 means a quarter below the peak. Until x has been above 0 there is no value, so add the starting capital to a series of profits. A wild tick stays for good, as the peak or as the greatest drawdown.',
+  aliases: ['maxdrawdown', 'mdd'],
+  ranges: { drawdown: { min: 0, max: 100 }, maxDrawdown: { min: 0, max: 100 } },
+  exemptions: [{ kind: 'noValueAtZero' }, { kind: 'neverForgets' }],
   inputs: ['value'],
   outputs: ['drawdown', 'maxDrawdown'],
   plot: { pane: 'own', levels: [0] },

@@ -13,6 +13,9 @@ export const sortino = defineIndicator({
     'sqrt(barsPerYear) * mean(excess) / sqrt(mean(min(excess, 0)^2)), with excess = x / previous x - 1 - riskFreeRate / barsPerYear',
   notes:
     'It takes prices or an equity curve, not returns; a change from 0 counts as a return of 0. The shortfall is averaged over all bars of the window, not only the losing ones. A window with no shortfall gives 0 if its excess is 0, and else has no value.',
+  aliases: ['sortinoratio'],
+  origin: 'Frank Sortino',
+  exemptions: [{ kind: 'noValue' }],
   inputs: ['value'],
   options: returnOptions,
   plot: { pane: 'own', levels: [0] },

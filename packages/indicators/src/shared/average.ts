@@ -1,4 +1,4 @@
-import { choiceOption, type Line, startAt } from '@windrow/engine';
+import { choiceOption, type Line, type Meta, startAt } from '@windrow/engine';
 import { alma } from '../averages/alma.ts';
 import { dema } from '../averages/dema.ts';
 import { ema } from '../averages/ema.ts';
@@ -35,7 +35,8 @@ const AVERAGES = {
   },
   alma: { of: (x: Line, period: number) => alma.of(x, { period, peak: 'floor' }) },
   superSmoother: {
-    of: (x: Line, period: number) => superSmoother.of(x, { period, constants: 'rounded', seedBars: 3 }),
+    of: (x: Line, period: number) =>
+      startAt(superSmoother.of(x, { period, constants: 'rounded', seedBars: 3 }), x.start + Math.max(period - 1, 3)),
   },
 };
 
@@ -50,6 +51,18 @@ export const averageOption = (description = 'The kind of moving average', value:
 /** The kind of a further average, which follows the option `average` unless it is set. */
 export const furtherAverageOption = (subject: string) =>
   choiceOption<Average | 'same'>(['same', ...KINDS], `The kind of average in ${subject}, if not the same`);
+
+type Exemption = NonNullable<Meta['exemptions']>[number];
+
+/** The exemption for an `option` that chooses the kind of average over these `periods`. */
+export const almaCost = (option: string, ...periods: string[]): Exemption => ({
+  kind: 'linearCost',
+  options: periods,
+  when: { [option]: ['alma'] },
+});
+
+/** The kinds that gain speed from negative weights, and so can leave the range of what they average. */
+export const OVERSHOOTING: readonly Average[] = ['dema', 'tema', 't3', 'hma', 'zlema', 'superSmoother'];
 
 /** A moving average of any kind. That of a single bar is the bar itself. */
 export const averageOf = (x: Line, period: number, kind: Average): Line =>

@@ -1,6 +1,7 @@
 import { choiceOption, defineKernel, type Line } from '@windrow/engine';
 import { smoothStep, warmStep } from '@windrow/rolling/operators';
 import { barRange } from './bar-range.ts';
+import { within } from './within.ts';
 
 /** How far a bar reaches beyond the previous one. Only the larger move counts, and a tie counts for neither side. */
 export const directionalMoves = defineKernel({
@@ -98,5 +99,5 @@ export function directionalIndices(
     { ...directionalMoves(bars), range: barRange(bars, 'zero') },
     { period, alpha: 1 / period, skipped: firstBar === 'skip' ? 1 : 0 },
   );
-  return { ...averaged, ...shares(averaged) };
+  return { ...averaged, ...shares(averaged), adx: within(averaged.adx, 0, 100) };
 }

@@ -54,7 +54,8 @@ export const openSwing = defineKernel({
       // The share is of the extreme's size, so that a turn needs a move in the right direction below 0 as well.
       const outward = extreme < 0 ? -share : share;
       const isFarEnough = isUp ? low[i] <= extreme * (1 - outward) : high[i] >= extreme * (1 + outward);
-      const turns = isFarEnough && age[i - 1] + 1 >= minBars;
+      const isAway = isUp ? low[i] < extreme : high[i] > extreme;
+      const turns = isAway && isFarEnough && age[i - 1] + 1 >= minBars;
       const moves = turns || (isUp ? high[i] >= extreme : low[i] <= extreme);
       direction[i] = turns ? -direction[i - 1] : direction[i - 1];
       turn[i] = turns ? direction[i] : 0;

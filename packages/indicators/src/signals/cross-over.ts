@@ -19,6 +19,8 @@ export const crossOver = defineIndicator({
   formula: 'x > y and previous x <= previous y',
   notes:
     "As in TradingView's ta.crossover, rising from a tie counts, even if x was above y before the tie. The first bar is NaN. For a fixed level, fill y with it.",
+  aliases: ['crossup', 'crossabove'],
+  ranges: { value: { min: 0, max: 1 } },
   inputs: ['x', 'y'],
   plot: { pane: 'price', styles: { value: 'marker' } },
   wire: (lines) => rise(lines).crossed,

@@ -10,6 +10,8 @@ export const crossUnder = defineIndicator({
   formula: 'x < y and previous x >= previous y',
   notes:
     "As in TradingView's ta.crossunder, falling from a tie counts, even if x was below y before the tie. The first bar is NaN. For a fixed level, fill y with it.",
+  aliases: ['crossdown', 'crossbelow'],
+  ranges: { value: { min: 0, max: 1 } },
   inputs: ['x', 'y'],
   plot: { pane: 'price', styles: { value: 'marker' } },
   wire: ({ x, y }) => crossOver.of({ x: y, y: x }),

@@ -8,6 +8,8 @@ export const barsSinceHighest = defineIndicator({
   group: 'statistics',
   description: 'How many bars ago the highest value of the window came.',
   formula: 'from 0, on a new high, to period - 1',
+  aliases: ['maxindex', 'highestbars'],
+  ranges: { value: { min: 0 } },
   inputs: ['value'],
   options: { period: periodOption(30), ties },
   wire: ({ value }, { period, ties }) => ageOfHighest(value, period, ties),

@@ -8,6 +8,8 @@ export const barsSinceLowest = defineIndicator({
   group: 'statistics',
   description: 'How many bars ago the lowest value of the window came.',
   formula: 'from 0, on a new low, to period - 1',
+  aliases: ['minindex', 'lowestbars', 'minmaxindex'],
+  ranges: { value: { min: 0 } },
   inputs: ['value'],
   options: { period: periodOption(30), ties },
   wire: ({ value }, { period, ties }) => ageOfLowest(value, period, ties),

@@ -9,6 +9,7 @@ export const timeSeriesForecast = defineIndicator({
   group: 'statistics',
   description: 'The least-squares line through the last bars, carried one bar on.',
   formula: 'the value of the regression line + its slope',
+  aliases: ['tsf'],
   inputs: ['value'],
   options: { period: periodOption(14) },
   plot: { pane: 'price' },

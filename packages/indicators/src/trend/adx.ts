@@ -11,6 +11,9 @@ export const adx = defineIndicator({
     'plusDI and minusDI = 100 * rma(directional move) / rma(true range); adx = rma(100 * abs(plusDI - minusDI) / (plusDI + minusDI))',
   notes:
     'As in TA-Lib, the averages of moves and ranges start from the mean of the first period bars, of which the very first counts as 0, and are shown from the bar after. With firstBar skip they start from the mean of the first period moves, as in Stock.Indicators and technicalindicators. Either way adx starts from the mean of its first period inputs. With no movement, all three are 0.',
+  aliases: ['dmi', 'plus_di', 'minus_di'],
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { adx: { min: 0, max: 100 }, plusDI: { min: 0, max: 100 }, minusDI: { min: 0, max: 100 } },
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(14), firstBar: firstMove },
   outputs: ['adx', 'plusDI', 'minusDI'],

@@ -11,6 +11,8 @@ export const adxr = defineIndicator({
   description: 'The ADX, averaged with its value a period earlier.',
   formula: '(adx + adx[period - 1]) / 2',
   notes: "The defaults are TA-Lib's. Stock.Indicators has firstBar skip and lag period. With no movement it is 0.",
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { value: { min: 0, max: 100 } },
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(14),

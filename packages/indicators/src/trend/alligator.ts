@@ -12,6 +12,9 @@ export const alligator = defineIndicator({
   formula: 'jaw, teeth and lips = rma((high + low) / 2) over their periods',
   notes:
     'Each value stands at the bar that it is computed on, and the offsets change no number: the jaw that charts draw over bar i is at index i - jawOffset. trading-signals returns the lines already shifted.',
+  aliases: ['williamsalligator'],
+  origin: 'Bill Williams',
+  usuallyBelow: { lipsPeriod: 'teethPeriod', teethPeriod: 'period' },
   inputs: ['high', 'low'],
   options: alligatorOptions,
   outputs: ['jaw', 'teeth', 'lips'],

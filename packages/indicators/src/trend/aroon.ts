@@ -21,6 +21,9 @@ export const aroon = defineIndicator({
   formula:
     'up = 100 * (period - bars since the highest high) / period; down likewise from the lowest low; oscillator = up - down',
   notes: 'The window holds period + 1 bars. Of equal extremes the newest counts, so flat prices give 100, 100 and 0.',
+  aliases: ['aroonosc'],
+  origin: 'Tushar Chande (1995)',
+  ranges: { up: { min: 0, max: 100 }, down: { min: 0, max: 100 }, oscillator: { min: -100, max: 100 } },
   inputs: ['high', 'low'],
   options: { period: periodOption(14) },
   outputs: ['up', 'down', 'oscillator'],

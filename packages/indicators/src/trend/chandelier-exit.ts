@@ -13,6 +13,8 @@ export const chandelierExit = defineIndicator({
   formula: 'long = highest high - multiplier * atr; short = lowest low + multiplier * atr',
   notes:
     'The stops can loosen as well as tighten. Some chart scripts ratchet them instead. technicalindicators has firstBar skip.',
+  aliases: ['ce', 'chandelier'],
+  origin: 'Chuck LeBeau',
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(22, 'Bars in the extremes and the ATR'),

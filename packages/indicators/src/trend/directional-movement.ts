@@ -12,6 +12,9 @@ export const directionalMovement = defineIndicator({
   formula:
     'previous - previous / period + move, where the move is the larger of high - previous high and previous low - low, on its own side',
   notes: 'The first bar counts as no move, and so does a bar that reaches equally far both ways.',
+  aliases: ['dm', 'plus_dm', 'minus_dm'],
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { plus: { min: 0 }, minus: { min: 0 } },
   inputs: ['high', 'low'],
   options: { period: periodOption(14) },
   outputs: ['plus', 'minus'],

@@ -12,6 +12,10 @@ export const gator = defineIndicator({
   formula: 'upper = abs(jaw - teeth); lower = -abs(teeth - lips)',
   notes:
     'It compares the lines as they are drawn over each bar, offsets included, so it needs no shift of its own. With align computed, as in TA-Lib, each output comes sooner by the smaller of its two offsets: 5 and 3 bars with the defaults.',
+  aliases: ['gatoroscillator'],
+  origin: 'Bill Williams',
+  ranges: { upper: { min: 0 }, lower: { max: 0 } },
+  usuallyBelow: { lipsPeriod: 'teethPeriod', teethPeriod: 'period' },
   inputs: ['high', 'low'],
   options: {
     ...alligatorOptions,

@@ -30,6 +30,7 @@ export const heikinAshi = defineIndicator({
     "close = (open + high + low + close) / 4; open = (its previous open + its previous close) / 2; high and low = the bar's, stretched to take in those two",
   notes:
     "The first open is the mean of the first bar's open and close. The result is itself a set of bars, which other indicators accept.",
+  aliases: ['ha', 'heikenashi'],
   inputs: ['open', 'high', 'low', 'close'],
   outputs: ['open', 'high', 'low', 'close'],
   plot: { pane: 'price', styles: { high: 'dots', low: 'dots' } },

@@ -11,7 +11,10 @@ export const ichimoku = defineIndicator({
   formula:
     'conversion, base and spanB = (highest high + lowest low) / 2 over their periods; spanA = (conversion + base) / 2; lagging = close',
   notes:
-    'Each value stands at the bar that it is computed on. Charts draw the spans later and the lagging line earlier, so the cloud over bar i is at index i - offset. TradingView counts the current bar in its displacement of 26: that is offset 25.',
+    'Each value stands at the bar that it is computed on. Charts draw the spans later and the lagging line earlier, so the cloud over bar i is at index i - offset. TradingView counts the current bar in its displacement of 26: that is offset 25. The base period comes first among the options, so the usual 9, 26, 52 is written 26, 9, 52.',
+  aliases: ['ichimokucloud'],
+  origin: 'Goichi Hosoda',
+  usuallyBelow: { conversionPeriod: 'period', period: 'spanBPeriod' },
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(26, 'Bars in the base line'),

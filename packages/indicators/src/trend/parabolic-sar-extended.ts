@@ -9,6 +9,9 @@ export const parabolicSarExtended = defineIndicator({
   description: 'The parabolic stop with a chosen start, and separate speeds for long and short.',
   formula: 'parabolicSar, with the settings of the side that it is on',
   notes: "The direction is 1 when long and -1 when short. TA-Lib's SAREXT is sar times direction.",
+  aliases: ['sarext'],
+  origin: "TA-Lib's extension of Wilder's parabolic stop",
+  ranges: { direction: { min: -1, max: 1 } },
   inputs: ['high', 'low'],
   options: {
     start: numberOption(

@@ -11,6 +11,9 @@ export const parabolicSar = defineIndicator({
     'previous + acceleration * (extreme of the trend - previous), kept out of the last two bars; each new extreme adds step to the acceleration',
   notes:
     "The direction is 1 while the stop is below the price and -1 while it is above. It starts on the second bar, as in TA-Lib: above the price, at the first high, if that bar's low has fallen, and by more than its high has risen; otherwise below, at the first low. The first extreme is the second bar's. A price that has never moved does not reverse it.",
+  aliases: ['sar', 'psar'],
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { direction: { min: -1, max: 1 } },
   inputs: ['high', 'low'],
   options: {
     step: numberOption(0.02, 'The first acceleration, and what each new extreme adds', { min: 0 }),

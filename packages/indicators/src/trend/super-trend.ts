@@ -43,6 +43,8 @@ export const superTrend = defineIndicator({
     'bands = (high + low) / 2 +/- multiplier * atr, each only tightening until a close has crossed it; value = the lower band in an uptrend, else the upper',
   notes:
     "The direction is 1 in an uptrend and -1 in a downtrend; TradingView's ta.supertrend has the opposite signs. The first trend is assumed, and says nothing until it changes. TradingView starts down; TA-Lib has start up and firstBar skip; trading-signals starts upward if the first close is above the upper band.",
+  origin: 'Olivier Seban',
+  ranges: { direction: { min: -1, max: 1 } },
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(10, 'Bars in the ATR'),

@@ -2,6 +2,7 @@ import { defineIndicator, periodOption } from '@windrow/engine';
 import { rollingMax, rollingMin } from '@windrow/rolling';
 import { divide, subtract } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
+import { within } from '../shared/within.ts';
 
 /** Vertical horizontal filter. The range as a share of the distance travelled: high in a trend, low in congestion. */
 export const vhf = defineIndicator({
@@ -11,8 +12,12 @@ export const vhf = defineIndicator({
   description: 'The range as a share of the distance travelled: high in a trend, low in congestion.',
   formula: '(highest - lowest of period values) / sum(abs(change)) over period changes',
   notes: 'A flat window gives 0.',
+  origin: 'Adam White (1991)',
+  ranges: { value: { min: 0, max: 1 } },
   inputs: ['value'],
   options: { period: periodOption(28) },
-  wire: ({ value }, { period }) =>
-    divide(subtract(rollingMax.of(value, period), rollingMin.of(value, period)), pathLength(value, period), 0),
+  wire({ value }, { period }) {
+    const range = subtract(rollingMax.of(value, period), rollingMin.of(value, period));
+    return within(divide(range, pathLength(value, period), 0), 0, 1);
+  },
 });

@@ -11,6 +11,9 @@ export const vortex = defineIndicator({
   formula:
     'plus = sum(abs(high - previous low)) / sum(trueRange); minus = sum(abs(low - previous high)) / sum(trueRange)',
   notes: 'A window with no true range gives 1 for both, the level at which they cross; trading-signals gives 0.',
+  aliases: ['vi'],
+  origin: 'Etienne Botes and Douglas Siepman (2010)',
+  ranges: { plus: { min: 0 }, minus: { min: 0 } },
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(14) },
   outputs: ['plus', 'minus'],

@@ -11,6 +11,13 @@ export const zigZag = defineIndicator({
     'turn = -1 when a low is more than deviation percent below the highest high since the last trough, 1 when a high is that far above the lowest low since the last peak, else 0; pivot = the latest such peak or trough; age = bars since it',
   notes:
     "It never repaints: a turn is reported on the bar that confirms it. To draw the usual zigzag, join the points (i - age, pivot) of the bars whose turn is not 0; age does not count skipped gaps. Before the first turn, pivot and age have no value. A bar cannot confirm its own extreme, as the order of its high and low is unknown. trading-signals takes the deviation as a share of the last swing rather than of the price, and so finds other turns. leg open follows TA-Lib's rules: it starts downward from the first low, a move of exactly the deviation turns it, a turn goes before a new extreme on the same bar, and an equal extreme counts as new.",
+  origin: 'Arthur Merrill, Filtered Waves (1977)',
+  ranges: { turn: { min: -1, max: 1 }, age: { min: 0 } },
+  exemptions: [
+    { kind: 'startsLate', when: { leg: ['confirmed'] }, outputs: ['pivot', 'age'] },
+    { kind: 'noValueWhenFlat', when: { leg: ['confirmed'] }, outputs: ['pivot', 'age'] },
+    { kind: 'noValueAtZero', when: { leg: ['confirmed'] }, outputs: ['pivot', 'age'] },
+  ],
   inputs: ['high', 'low'],
   options: {
     deviation: numberOption(5, 'Percent by which the price must move away from an extreme', { min: 0 }),

@@ -24,6 +24,8 @@ export const accelerationBands = defineIndicator({
   formula:
     'upper = sma(high * (1 + spread)); middle = sma(close); lower = sma(low * (1 - spread)), with spread = factor * (high - low) / (high + low)',
   notes: 'A bar whose high and low add up to 0 is not stretched.',
+  aliases: ['accbands', 'abands'],
+  origin: 'Price Headley, Big Trends in Trading (2002)',
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(20), factor: numberOption(4, 'How far each bar is stretched', { min: 0 }) },
   outputs: ['upper', 'middle', 'lower'],

@@ -33,6 +33,9 @@ export const atr = defineIndicator({
   group: 'volatility',
   description: 'How far the price typically moves in a bar.',
   formula: 'rma(trueRange, period)',
+  aliases: ['averagetruerange'],
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { value: { min: 0 } },
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(14), firstBar },
   wire: (bars, { period, firstBar }) =>

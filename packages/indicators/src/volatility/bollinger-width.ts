@@ -12,6 +12,9 @@ export const bollingerWidth = defineIndicator({
   formula: '(upper - lower) / middle',
   notes:
     'It is a fraction, as in trading-signals; oakscriptjs multiplies it by 100. A flat window gives 0. Any other with a mean of 0 has no value.',
+  aliases: ['bbw', 'bandwidth'],
+  origin: 'John Bollinger, Bollinger on Bollinger Bands (2001)',
+  ranges: { value: { min: 0 } },
   inputs: ['value'],
   options: { period: deviationPeriod, multiplier: bandMultiplier, ddof },
   wire({ value }, { period, multiplier, ddof }) {

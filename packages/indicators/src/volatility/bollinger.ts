@@ -1,6 +1,6 @@
 import { defineIndicator, defineKernel, periodOption } from '@windrow/engine';
 import { windowMoments } from '@windrow/rolling/operators';
-import { averageOf, averageOption } from '../shared/average.ts';
+import { almaCost, averageOf, averageOption } from '../shared/average.ts';
 import { bandMultiplier, ddof } from '../shared/deviation-options.ts';
 
 const bands = defineKernel({
@@ -26,6 +26,12 @@ export const bollinger = defineIndicator({
   formula: 'middle = sma(x); upper and lower = middle +/- multiplier * standard deviation',
   notes:
     'With period 1 and ddof 1 the bands have no value. Whatever the average, the deviation is from the plain mean.',
+  aliases: ['bbands', 'bb', 'bollingerbands'],
+  origin: 'John Bollinger',
+  exemptions: [
+    { kind: 'noValue', when: { period: [1], ddof: [1] }, outputs: ['upper', 'lower'] },
+    almaCost('average', 'period'),
+  ],
   inputs: ['value'],
   options: {
     period: periodOption(20),

@@ -1,6 +1,7 @@
 import { choiceOption, defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
 import { rollingMax, rollingMin, rollingSum } from '@windrow/rolling';
 import { larger, smaller } from '@windrow/rolling/operators';
+import { within } from '../shared/within.ts';
 import { trueRange } from './true-range.ts';
 
 const roughness = defineKernel({
@@ -24,6 +25,10 @@ export const choppiness = defineIndicator({
   formula: '100 * log(sum(trueRange) / (highest - lowest)) / log(period)',
   notes:
     'References differ on the extremes. With trueRange, as in trading-signals, they take in the close before the window as the sum does, which keeps the index within 100. Many charts use highLow, which can pass 100 after a gap. A window with no range gives 100.',
+  aliases: ['chop', 'choptr'],
+  origin: 'E. W. Dreiss',
+  ranges: { value: { min: 0, max: 100 } },
+  exemptions: [{ kind: 'leavesRange', when: { extremes: ['highLow'] } }],
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(14, 'Number of bars', 2),
@@ -38,6 +43,7 @@ export const choppiness = defineIndicator({
     const [top, bottom] = extremes === 'highLow' ? [high, low] : [larger(high, lag(close)), smaller(low, lag(close))];
     const path = rollingSum.of(trueRange.of(bars), period);
     const window = { path, highest: rollingMax.of(top, period), lowest: rollingMin.of(bottom, period) };
-    return roughness(window, { logPeriod: Math.log(period) }).index;
+    const { index } = roughness(window, { logPeriod: Math.log(period) });
+    return within(index, 0, extremes === 'highLow' ? Infinity : 100);
   },
 });

@@ -10,6 +10,8 @@ export const donchian = defineIndicator({
   description: 'The highest high, the lowest low and the line halfway between.',
   formula: 'upper = highest high; lower = lowest low; middle = (upper + lower) / 2',
   notes: "The window includes the current bar, so look for a breakout against the previous bar's channel.",
+  aliases: ['dc', 'donchianchannels'],
+  origin: 'Richard Donchian',
   inputs: ['high', 'low'],
   options: { period: periodOption(20) },
   outputs: ['upper', 'middle', 'lower'],

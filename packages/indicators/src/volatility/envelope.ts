@@ -1,6 +1,6 @@
 import { defineIndicator, numberOption, periodOption } from '@windrow/engine';
 import { abs } from '@windrow/rolling/operators';
-import { averageOf, averageOption } from '../shared/average.ts';
+import { almaCost, averageOf, averageOption } from '../shared/average.ts';
 import { bandsAround } from '../shared/bands-around.ts';
 
 /** Moving average envelope. A moving average between bands a fixed percentage away. */
@@ -10,6 +10,8 @@ export const envelope = defineIndicator({
   group: 'volatility',
   description: 'A moving average between bands a fixed percentage away.',
   formula: 'middle = average(x); upper and lower = middle +/- abs(middle) * percent / 100',
+  aliases: ['maenv', 'env'],
+  exemptions: [almaCost('average', 'period')],
   inputs: ['value'],
   options: {
     period: periodOption(20),

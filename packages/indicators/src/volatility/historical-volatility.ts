@@ -12,6 +12,9 @@ export const historicalVolatility = defineIndicator({
   formula: '100 * sqrt(barsPerYear) * standard deviation of log(x / previous x)',
   notes:
     "The defaults are the textbook's, for daily bars. TradingView has period 10, barsPerYear 365 and ddof 0. Tulip has simple returns and ddof 0, and gives a fraction. A window has no value if it holds a change from 0 or, with log returns, a price of 0 or a change of sign.",
+  aliases: ['hv', 'volatility'],
+  ranges: { value: { min: 0 } },
+  exemptions: [{ kind: 'noValueAtZero' }],
   inputs: ['value'],
   options: {
     period: { ...deviationPeriod, description: 'Number of returns' },

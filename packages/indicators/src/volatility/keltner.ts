@@ -15,6 +15,8 @@ export const keltner = defineIndicator({
   formula: 'middle = ema(close); upper and lower = middle +/- multiplier * atr(atrPeriod)',
   notes:
     "This is the modern form, with Wilder's ATR. trading-signals has seed first, and technicalindicators has firstBar skip. TA-Lib has centre hlc3 and firstBar skip, and seeds the shorter average later. TradingView's ta.kc function takes an EMA of the true range instead, so its bands differ.",
+  aliases: ['kc', 'keltnerchannels'],
+  origin: 'Chester Keltner (1960), in the later form of Linda Raschke',
   inputs: ['high', 'low', 'close'],
   options: {
     period: periodOption(20, 'Bars in the EMA'),

@@ -13,6 +13,9 @@ export const massIndex = defineIndicator({
   formula: 'sum(ema(high - low) / ema(ema(high - low)))',
   notes:
     'Until a bar has a range, the ratio is 1. trading-signals has seed first and starts the second EMA later, which shows in the early values only.',
+  aliases: ['massi', 'mass'],
+  origin: 'Donald Dorsey (1992)',
+  ranges: { value: { min: 0 } },
   inputs: ['high', 'low'],
   options: { period: periodOption(25, 'Bars in the sum'), emaPeriod: periodOption(9, 'Bars in each EMA'), seed },
   plot: { pane: 'own', levels: [26.5, 27] },

@@ -11,6 +11,8 @@ export const percentB = defineIndicator({
   description: 'Where the price lies between the lower Bollinger band (0) and the upper (1).',
   formula: '(x - lower) / (upper - lower)',
   notes: 'A flat window gives 0.5.',
+  aliases: ['bbp', 'pctb'],
+  origin: 'John Bollinger, Bollinger on Bollinger Bands (2001)',
   inputs: ['value'],
   options: { period: deviationPeriod, multiplier: bandMultiplier, ddof },
   plot: { pane: 'own', levels: [0, 0.5, 1] },

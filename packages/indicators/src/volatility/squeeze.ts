@@ -22,6 +22,9 @@ export const squeeze = defineIndicator({
     'squeezed = 1 while both Bollinger bands are inside the Keltner channels, else 0; momentum = the end of the regression line of close - (Donchian middle + sma(close)) / 2, over keltnerPeriod',
   notes:
     'The defaults are those of trading-signals; Lean and many chart scripts have channel simple, and TA-Lib has scale level too. The level is 3, 2 or 1 with the bands inside the narrow, the normal or the wide channels, -1 with both outside the wide ones, and else 0. As a flag, a flat window counts as squeezed, where trading-signals can give false, so that a standstill never reads as a release.',
+  aliases: ['sqzmom', 'ttmsqueeze'],
+  origin: 'John Carter, Mastering the Trade (2005)',
+  ranges: { squeezed: { min: -1, max: 3 } },
   inputs: ['high', 'low', 'close'],
   options: {
     period: { ...deviationPeriod, description: 'Bars in the Bollinger bands' },

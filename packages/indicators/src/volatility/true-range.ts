@@ -9,6 +9,9 @@ export const trueRange = defineIndicator({
   group: 'volatility',
   description: "A bar's range, stretched to take in the previous close.",
   formula: 'max(high - low, abs(high - previous close), abs(low - previous close))',
+  aliases: ['tr', 'trange'],
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { value: { min: 0 } },
   inputs: ['high', 'low', 'close'],
   options: { firstBar },
   wire(bars, { firstBar }) {

@@ -41,6 +41,10 @@ export const ulcerIndex = defineIndicator({
   formula: 'sqrt(mean((100 * (x - peak) / peak)^2))',
   notes:
     "By Martin's definition, as in trading-signals, the peak is the highest value since the window began; it moves with the window, so the time per bar grows with the period. Many charts instead give each bar the peak of its own last period bars: that is peak trailing. A peak that is not above 0 counts as no drawdown.",
+  aliases: ['ulcer', 'ui'],
+  origin: "Peter Martin and Byron McCann, The Investor's Guide to Fidelity Funds (1989)",
+  ranges: { value: { min: 0, max: 100 } },
+  exemptions: [{ kind: 'linearCost', options: ['period'], when: { peak: ['window'] } }],
   inputs: ['value'],
   options: {
     period: periodOption(14),

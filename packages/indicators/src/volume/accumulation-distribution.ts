@@ -9,7 +9,10 @@ export const accumulationDistribution = defineIndicator({
   group: 'volume',
   description: 'Volume added up by how near to its high or low each bar closes.',
   formula: 'previous + volume * ((close - low) - (high - close)) / (high - low)',
-  notes: 'A bar with no range adds nothing.',
+  notes: 'A bar with no range adds nothing. As a running total, it keeps a wild tick for good.',
+  aliases: ['ad', 'adl', 'accdist'],
+  origin: 'Marc Chaikin',
+  exemptions: [{ kind: 'neverForgets' }],
   inputs: ['high', 'low', 'close', 'volume'],
   wire: (bars) => cumulative(moneyFlowVolume(bars)),
 });

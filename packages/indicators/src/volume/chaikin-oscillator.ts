@@ -1,33 +1,31 @@
 import { defineIndicator, defineKernel, startAt } from '@windrow/engine';
-import { smoothStep } from '@windrow/rolling/operators';
 import { checkFastAndSlow, fastAndSlow } from '../shared/fast-and-slow.ts';
 import { moneyFlowVolume } from '../shared/money-flow.ts';
 
-// The accumulation/distribution line and its two averages in one loop, where they overlap.
+// The two averages are kept as distances from the accumulation/distribution line. One wild volume would otherwise
+// leave all three so large that rounding swallows every later flow. `total` is the level of the line that the stored
+// averages are measured against: 0, unless a snapshot of format 1 has just been restored.
 const averagesOfTotal = defineKernel({
   name: 'chaikin',
   inputs: ['flow'],
   outputs: ['gap'],
-  params: ['fastAlpha', 'slowAlpha'],
+  params: ['fastKeep', 'slowKeep'],
   state: { total: 1, fast: 1, slow: 1 },
-  start({ flow, total, fast, slow, gap }, _, i) {
-    total[i] = fast[i] = slow[i] = flow[i];
-    gap[i] = 0;
+  start({ total, fast, slow, gap }, _, i) {
+    total[i] = fast[i] = slow[i] = gap[i] = 0;
   },
   simd: 'calls',
-  run({ flow, total, fast, slow, gap }, { fastAlpha, slowAlpha }, from, to) {
-    let line = total[from - 1];
-    let fastLevel = fast[from - 1];
-    let slowLevel = slow[from - 1];
+  run({ flow, total, fast, slow, gap }, { fastKeep, slowKeep }, from, to) {
+    let fastDistance = fast[from - 1] - total[from - 1];
+    let slowDistance = slow[from - 1] - total[from - 1];
     for (let i = from; i < to; i++) {
-      line += flow[i];
-      fastLevel = smoothStep(fastLevel, line, fastAlpha);
-      slowLevel = smoothStep(slowLevel, line, slowAlpha);
-      gap[i] = fastLevel - slowLevel;
+      fastDistance = (fastDistance - flow[i]) * fastKeep;
+      slowDistance = (slowDistance - flow[i]) * slowKeep;
+      gap[i] = fastDistance - slowDistance;
     }
-    total[to - 1] = line;
-    fast[to - 1] = fastLevel;
-    slow[to - 1] = slowLevel;
+    total[to - 1] = 0;
+    fast[to - 1] = fastDistance;
+    slow[to - 1] = slowDistance;
   },
 });
 
@@ -38,13 +36,16 @@ export const chaikinOscillator = defineIndicator({
   group: 'volume',
   description: 'The momentum of the accumulation/distribution line.',
   formula: 'ema(line, fast) - ema(line, slow), each seeded with the first value',
+  aliases: ['adosc'],
+  origin: 'Marc Chaikin',
+  notes: 'The level of the line cancels out, so a wild volume fades here though it stays in the line.',
   inputs: ['high', 'low', 'close', 'volume'],
   options: fastAndSlow(3, 10),
   plot: { pane: 'own', levels: [0] },
   wire(bars, { fast, slow }) {
     checkFastAndSlow('chaikinOscillator', { fast, slow });
-    const alphas = { fastAlpha: 2 / (fast + 1), slowAlpha: 2 / (slow + 1) };
-    const { gap } = averagesOfTotal({ flow: moneyFlowVolume(bars) }, alphas);
+    const keeps = { fastKeep: 1 - 2 / (fast + 1), slowKeep: 1 - 2 / (slow + 1) };
+    const { gap } = averagesOfTotal({ flow: moneyFlowVolume(bars) }, keeps);
     return startAt(gap, gap.start + slow - 1);
   },
 });

@@ -23,6 +23,8 @@ export const easeOfMovement = defineIndicator({
   formula: 'sma(change of (high + low) / 2 * (high - low) * scale / volume, period)',
   notes:
     'A bar with no volume counts as 0. Platforms differ in the scale, which changes the size of the values but not their shape.',
+  aliases: ['emv', 'eom'],
+  origin: 'Richard Arms',
   inputs: ['high', 'low', 'volume'],
   options: { period: periodOption(14), scale: numberOption(1e8, 'The volume that counts as one unit', { min: 0 }) },
   plot: { pane: 'own', levels: [0] },

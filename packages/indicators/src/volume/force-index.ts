@@ -10,6 +10,8 @@ export const forceIndex = defineIndicator({
   description: 'The change in price times the volume behind it, smoothed.',
   formula: 'ema((close - previous close) * volume, period)',
   notes: 'The EMA starts from a mean; trading-signals starts from the first value, so its early values differ.',
+  aliases: ['efi', 'fi'],
+  origin: 'Alexander Elder, Trading for a Living (1993)',
   inputs: ['close', 'volume'],
   options: { period: periodOption(13) },
   plot: { pane: 'own', levels: [0] },

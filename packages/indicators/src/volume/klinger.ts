@@ -34,6 +34,8 @@ export const klinger = defineIndicator({
     'force = 100 * volume * trend * abs(2 * range / cumulative range - 1), where trend is the direction of high + low + close and the cumulative range runs from the bar before the trend turned; klinger = ema(force, fast) - ema(force, slow); signal = ema(klinger, signal)',
   notes:
     "An unchanged high + low + close keeps the trend. The force is 0 before the first move, and while the cumulative range is 0. TradingView's built-in takes the signed volume alone as the force, so its values differ. TA-Lib and trading-signals have seed first. Stock.Indicators and Lean have weight remainder.",
+  aliases: ['kvo'],
+  origin: 'Stephen Klinger, Technical Analysis of Stocks & Commodities (1997)',
   inputs: ['high', 'low', 'close', 'volume'],
   options: {
     ...fastAndSlow(34, 55),

@@ -23,7 +23,11 @@ export const mfi = defineIndicator({
   group: 'volume',
   description: 'The share of recent turnover that came on rising bars, from 0 to 100.',
   formula: '100 * sum(typical * volume on rising bars) / sum(typical * volume on rising and falling bars)',
-  notes: 'A window with no flow either way gives 50.',
+  notes:
+    'A window with no flow either way gives 50. The turnover of a bar takes the sign of its typical price. So below 0 the share is of negative flows, and a window with prices of both signs can leave the range.',
+  aliases: ['moneyflowindex'],
+  origin: 'Gene Quong and Avrum Soudack (1989)',
+  ranges: { value: { min: 0, max: 100 } },
   inputs: ['high', 'low', 'close', 'volume'],
   options: { period: periodOption(14) },
   plot: { pane: 'own', levels: [20, 80] },

@@ -23,6 +23,10 @@ export const obv = defineIndicator({
   group: 'volume',
   description: 'Volume added on rising closes and taken away on falling ones.',
   formula: 'previous + volume * sign(close - previous close), starting from the first volume',
+  aliases: ['onbalancevolume'],
+  origin: 'Joseph Granville (1963)',
+  exemptions: [{ kind: 'neverForgets' }],
+  notes: 'As a running total, it keeps a wild tick for good.',
   inputs: ['close', 'volume'],
   wire: (bars) => cumulative(signedVolume(bars).signed),
 });

@@ -9,7 +9,10 @@ export const pvt = defineIndicator({
   group: 'volume',
   description: 'A running total of volume, each bar weighted by its relative change in price.',
   formula: 'previous + volume * (close - previous close) / previous close, starting from 0',
-  notes: 'A change from a price of 0 counts as 0. The level depends on where the data begins.',
+  notes:
+    'A change from a price of 0 counts as 0. The level depends on where the data begins. As a running total, it keeps a wild tick for good.',
+  aliases: ['vpt'],
+  exemptions: [{ kind: 'neverForgets' }],
   inputs: ['close', 'volume'],
   wire: ({ close, volume }) => cumulative(multiply(relativeChange(close, 1, 1), volume)),
 });

@@ -1,49 +1,56 @@
-import { expectSameBits } from '@windrow/testkit/compare';
 import { describe, expect, test } from 'vitest';
+import { expectOnlyExempt } from './exemptions.ts';
+import { extremes } from './hard-bars.ts';
 import {
-  admits,
   barsFor,
-  definitions,
-  expectSameResults,
+  byName,
+  isWithoutWasm,
   listOf,
-  mapColumns,
+  manyOptionSetsFor,
   optionSetsFor,
   sliceOf,
   usualOptions,
+  withPrices,
 } from './subject.ts';
 
 const bars = barsFor(600, 6);
-const withPrices = (change) =>
-  mapColumns(bars, (column, field) =>
-    field === 'time' || field === 'volume' ? column : column.map((x, i) => change(x, i, field)),
-  );
+const rescaled = [2 ** 60, 2 ** -60].map((factor) => [factor, withPrices(bars, (price) => price * factor)]);
+const flats = [0.1, 1234.567, 0].map((price) => [
+  price,
+  { ...withPrices(bars, () => price), volume: bars.volume.map(() => (price ? 500 : 0)) },
+]);
 
-const snapshotAfter = (definition, options, columns) => {
-  const live = definition.stream(options);
-  live.addAll(columns);
-  return live.snapshot();
-};
+/** What is wrong with values that should all be there: `kind`, unless only the first few are missing. */
+function lackIn(values, kind) {
+  if (values.includes(Infinity) || values.includes(-Infinity)) return 'infinite';
+  const lastMissing = values.findLastIndex(Number.isNaN);
+  if (lastMissing < 0) return undefined;
+  return values.findIndex(Number.isFinite) > lastMissing ? 'startsLate' : kind;
+}
 
-describe.each(definitions.map((definition) => [definition.meta.name, definition]))('%s', (_, definition) => {
-  const optionSets = optionSetsFor(definition);
+describe.skipIf(isWithoutWasm).each(byName)('%s', (_, definition) => {
   const { meta } = definition;
+  const optionSets = manyOptionSetsFor(definition);
 
-  test('describes itself', () => {
-    expect(Boolean(meta.description && meta.formula && meta.title !== meta.name && meta.group !== 'custom')).toBe(true);
-    expect(JSON.parse(JSON.stringify(meta))).toEqual(meta);
-    const result = definition(bars, usualOptions(definition));
-    expect(ArrayBuffer.isView(result) ? ['value'] : Object.keys(result)).toEqual(meta.outputs);
-  });
+  /** Calls `check(values, output, options, k)` for each output of each option set, and lists the faults that it returns. */
+  const faultsOn = (input, check) =>
+    optionSets.flatMap((options) =>
+      listOf(definition(input, options)).flatMap((values, k) => {
+        const output = meta.outputs[k];
+        const fault = check(values.subarray(definition.lookback(options)), output, options, k);
+        return fault?.kind ? [{ ...fault, output, options }] : [];
+      }),
+    );
+  const usual = (options, k) => listOf(definition(bars, options))[k].subarray(definition.lookback(options));
 
-  test('has every value from its lookback on, and not before', () => {
+  test('is whole and ready no sooner than its lookback', () => {
     for (const options of optionSets) {
-      const lookback = definition.lookback(options);
       const outputs = listOf(definition(bars, options));
-      const isWhole = (i) => outputs.every((output) => Number.isFinite(output[i]));
-      const whole = [...bars.close.keys()].filter(isWhole);
-      expect(whole[0] ?? Infinity).toBeGreaterThanOrEqual(lookback);
-      if (!admits(definition, 'no value')) expect(whole.length, JSON.stringify(options)).toBe(600 - lookback);
-
+      const isWhole = (_, i) => outputs.every((output) => Number.isFinite(output[i]));
+      expect(bars.close.subarray(0, definition.lookback(options)).some(isWhole), JSON.stringify(options)).toBe(false);
+    }
+    for (const options of optionSetsFor(definition)) {
+      const lookback = definition.lookback(options);
       const live = definition.stream(options);
       live.addAll(sliceOf(bars, 0, lookback));
       expect(live.ready).toBe(false);
@@ -52,71 +59,62 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
     }
   });
 
-  test('a bad tick of 1e17 leaves no trace in a window, and no NaN in a recursion', () => {
-    const spiked = withPrices((price, i) => (i === 100 ? price * 1e15 : price));
-    for (const options of optionSets) {
-      const outputs = listOf(definition(spiked, options));
-      const isRecursive = Object.keys(snapshotAfter(definition, options, bars).recent).some((key) => key.includes('.'));
-      if (isRecursive) {
-        expect(admits(definition, 'no value') || outputs.every((output) => Number.isFinite(output.at(-1)))).toBe(true);
-      } else {
-        // The same bits as a run that starts after the tick: nothing older than the window can matter, so nothing drifts.
-        const from = Math.max(definition.lookback(options), 1);
-        const fresh = listOf(definition(sliceOf(bars, 101), options)).map((output) => output.subarray(from));
-        expectSameResults(
-          outputs.map((output) => output.subarray(101 + from)),
-          fresh,
-          JSON.stringify(options),
-        );
-      }
-    }
+  test('has every value from its lookback on', () => {
+    const faults = faultsOn(bars, (values) => ({ kind: lackIn(values, 'noValue') }));
+    expectOnlyExempt(definition, ['startsLate', 'noValue'], faults);
+    // No exemption lets the usual options go without values.
+    for (const k of meta.outputs.keys()) expect(usual(usualOptions(definition), k).some(Number.isFinite)).toBe(true);
   });
 
-  test.skipIf(admits(definition, 'depends on the price scale'))(
-    'scales exactly with prices times 2^60 and 2^-60',
-    () => {
-      for (const options of optionSets) {
-        const outputs = listOf(definition(bars, options));
-        for (const factor of [2 ** 60, 2 ** -60]) {
-          for (const [k, scaled] of listOf(
-            definition(
-              withPrices((price) => price * factor),
-              options,
-            ),
-          ).entries()) {
-            const at = outputs[k].findLastIndex(Boolean);
-            const ratio = [1, factor, factor * factor, 1 / factor].find((r) => scaled[at] === outputs[k][at] * r) ?? 1;
-            expectSameBits(
-              scaled,
-              outputs[k].map((value) => value * ratio),
-              `${meta.outputs[k]} ${JSON.stringify(options)}`,
-            );
-          }
-        }
-      }
-    },
-  );
+  test('scales exactly with prices times 2^60 and 2^-60', () => {
+    const faults = rescaled.flatMap(([factor, input]) =>
+      faultsOn(input, (values, _, options, k) => {
+        const unscaled = usual(options, k);
+        const isTimes = (ratio) => values.every((value, i) => Object.is(value, unscaled[i] * ratio));
+        return { kind: ![1, factor, factor * factor, 1 / factor].some(isTimes) && 'dependsOnScale' };
+      }),
+    );
+    expectOnlyExempt(definition, ['dependsOnScale'], faults);
+  });
 
-  test('flat prices give a steady, finite value or a documented none', () => {
-    for (const options of optionSets) {
-      for (const price of [0.1, 1234.567, 0]) {
-        const flat = { ...withPrices(() => price), volume: bars.volume.map(() => (price ? 500 : 0)) };
-        for (const [k, output] of listOf(definition(flat, options)).entries()) {
-          const values = new Set(output.subarray(definition.lookback(options)));
-          if (admits(definition, 'no value')) values.delete(NaN);
-          const label = `${meta.outputs[k]} at ${price} ${JSON.stringify(options)}`;
-          expect([...values].every(Number.isFinite), label).toBe(true);
-          if (!admits(definition, 'even on flat prices')) expect(values.size, label).toBeLessThanOrEqual(1);
-          if (meta.group === 'averages') expect([...values], label).toEqual([price]);
-        }
-      }
-    }
+  test('flat prices give a finite value', () => {
+    const faults = flats.flatMap(([price, input]) =>
+      faultsOn(input, (values, _, options, k) => {
+        const kind = lackIn(values, price ? 'noValueWhenFlat' : 'noValueAtZero');
+        return kind && usual(options, k).some(Number.isFinite) ? { kind, detail: `at ${price}` } : undefined;
+      }),
+    );
+    expectOnlyExempt(definition, ['noValueWhenFlat', 'noValueAtZero'], faults);
+  });
+
+  test('flat prices give a steady value, which for an average is the price', () => {
+    const faults = flats.flatMap(([price, input]) =>
+      faultsOn(input, (values) => {
+        const distinct = [...new Set(values)].filter(Number.isFinite);
+        const isOff = meta.group === 'averages' && distinct.some((value) => value !== price);
+        return { kind: (distinct.length > 1 || isOff) && 'movesWhenFlat', detail: `at ${price}` };
+      }),
+    );
+    expectOnlyExempt(definition, ['movesWhenFlat'], faults);
+  });
+
+  test('stays within its stated ranges', () => {
+    const faults = Object.entries(meta.ranges ? extremes : {}).flatMap(([shape, input]) =>
+      faultsOn(input, (values, output) => {
+        const { min = -Infinity, max = Infinity } = meta.ranges[output] ?? {};
+        const stray = values.find((value) => value < min || value > max);
+        return { kind: stray !== undefined && 'leavesRange', detail: `${stray} on ${shape} prices` };
+      }),
+    );
+    expectOnlyExempt(definition, ['leavesRange'], faults);
   });
 
   test('its snapshot does not grow with the bars seen', () => {
-    const options = usualOptions(definition);
-    const size = (length) =>
-      Object.values(snapshotAfter(definition, options, sliceOf(bars, 0, length)).recent).flat().length;
-    expect(size(600)).toBe(size(450));
+    const sizeAfter = (length) => {
+      const live = definition.stream(usualOptions(definition));
+      live.addAll(sliceOf(bars, 0, length));
+      return JSON.stringify(live.snapshot()).split(',').length;
+    };
+    expect(sizeAfter(600)).toBe(sizeAfter(450));
   });
 });

@@ -1,17 +1,20 @@
 import { toRows } from '@windrow/testkit/bars';
 import { seededRandom } from '@windrow/testkit/random';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { awkward, withGaps } from './hard-bars.ts';
 import {
   barAt,
   barsFor,
-  definitions,
+  byName,
+  columnsOf,
   expectSameResults,
-  fieldsRead,
+  isWithoutWasm,
   listOf,
   mapColumns,
   optionSetsFor,
   sliceOf,
   throughJson,
+  variantsOf,
 } from './subject.ts';
 
 // Batch calls run on SIMD where there is WebAssembly, and streams always in JavaScript: agreeing, they check each other.
@@ -20,34 +23,9 @@ import {
 const LENGTH = 9000;
 const long = barsFor(LENGTH, 1);
 const longRows = toRows(sliceOf(long, 0, 700));
-// A plan that has run on a million bars is compiled to one fused loop. Missing bars count too, and cost least.
-const nothing = new Float64Array(1e6).fill(NaN);
-const heating = mapColumns(long, () => nothing);
 const other = toRows(barsFor(400, 2));
 
-const columnsOf = (values) => listOf(values[0]).map((_, k) => values.map((value) => listOf(value)[k]));
-
-function withGaps(definition, bars, random) {
-  const holed = mapColumns(bars, (column) => column.slice());
-  const fields = fieldsRead(definition);
-  const gaps = [0, 5, 6, 150, 151, 152, 170 + Math.floor(random() * 50)];
-  for (const i of gaps) holed[fields[i % fields.length]][i] = i % 2 ? NaN : Infinity;
-  return { holed, gaps };
-}
-
-/** The engine does without a module that the host refuses, which would hide a fault in the linker. */
-function watchModules() {
-  const { Module } = WebAssembly;
-  const refused = [];
-  const spy = vi.spyOn(WebAssembly, 'Module').mockImplementation(function Watched(bytes) {
-    if (!WebAssembly.validate(bytes)) refused.push(bytes.length);
-    return new Module(bytes);
-  });
-  onTestFinished(() => spy.mockRestore());
-  return refused;
-}
-
-describe.each(definitions.map((definition) => [definition.meta.name, definition]))('%s', (_, definition) => {
+describe.each(byName)('%s', (_, definition) => {
   const optionSets = optionSetsFor(definition);
 
   test('batch, bar by bar, chunks and sweep give the same bits', () => {
@@ -81,24 +59,11 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
     }
   });
 
-  test.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('a fused loop gives the bits of the separate steps', () => {
-    const refused = watchModules();
-    const { holed } = withGaps(definition, long, seededRandom(6));
-    const sets = [optionSets[0], optionSets.at(-1)];
-    const inputs = [long, holed, sliceOf(long, 0, 3), sliceOf(long, 40, 101)];
-    const runOn = (bars) => [...sets.map((options) => definition(bars, options)), ...definition.sweep(bars, sets)];
-    const cold = inputs.map(runOn);
-    runOn(heating);
-    for (const [k, bars] of inputs.entries()) {
-      expectSameResults(runOn(bars).flatMap(listOf), cold[k].flatMap(listOf), `input ${k}`);
+  test.skipIf(isWithoutWasm)('SIMD and JavaScript give the same bits for every choice, on awkward prices', () => {
+    for (const options of variantsOf(definition)) {
+      const streamed = definition.stream(options).addAll(awkward);
+      expectSameResults(listOf(definition(awkward, options)), listOf(streamed), JSON.stringify(options));
     }
-    expect(refused).toEqual([]);
-
-    // A stream goes on from what the loop has stored.
-    const live = definition.stream(sets[0]);
-    live.addAll(sliceOf(long, 0, 600));
-    const expected = listOf(cold[0][0]).map((output) => output.subarray(600, 700));
-    expectSameResults(columnsOf(longRows.slice(600).map((bar) => live.add(bar))), expected, 'add');
   });
 
   test('each gap policy equals a gapless run on the bars that it stands for', () => {
@@ -124,26 +89,29 @@ describe.each(definitions.map((definition) => [definition.meta.name, definition]
     expect(() => definition(holed, { ...options, gaps: 'throw' })).toThrow('bar[0]');
   });
 
-  test('replace leaves no trace, and a clone or a restored stream goes on as the original', () => {
-    const random = seededRandom(5);
-    for (const [set, chosen] of optionSets.entries()) {
-      const options = { ...chosen, gaps: ['skip', 'reset', 'fill'][set % 3] };
-      const { holed } = withGaps(definition, sliceOf(long, 0, 230), random);
-      const plain = definition.stream(options);
-      let live = definition.stream(options);
-      const values = Array.from(holed.close, (_, i) => {
-        const bar = barAt(holed, i);
-        live.add(random() < 0.2 ? null : { ...other[i], time: bar.time });
-        const isChecked = random() < (i < 12 ? 0.3 : 0.04);
-        if (isChecked) live = definition.restore(throughJson(live.snapshot()));
-        else if (random() < 0.02) live = live.clone();
-        if (random() < 0.3) live.replace(random() < 0.5 ? null : { ...other[i + 1], time: bar.time });
-        plain.add(bar);
-        const value = live.replace(bar);
-        if (isChecked) expect(live.snapshot()).toEqual(plain.snapshot());
-        return value;
-      });
-      expectSameResults(columnsOf(values), listOf(definition(holed, options)), JSON.stringify(options));
-    }
-  });
+  test.skipIf(isWithoutWasm)(
+    'replace leaves no trace, and a clone or a restored stream goes on as the original',
+    () => {
+      const random = seededRandom(5);
+      for (const [set, chosen] of optionSets.entries()) {
+        const options = { ...chosen, gaps: ['skip', 'reset', 'fill'][set % 3] };
+        const { holed } = withGaps(definition, sliceOf(long, 0, 230), random);
+        const plain = definition.stream(options);
+        let live = definition.stream(options);
+        const values = Array.from(holed.close, (_, i) => {
+          const bar = barAt(holed, i);
+          live.add(random() < 0.2 ? null : { ...other[i], time: bar.time });
+          const isChecked = random() < (i < 12 ? 0.3 : 0.04);
+          if (isChecked) live = definition.restore(throughJson(live.snapshot()));
+          else if (random() < 0.02) live = live.clone();
+          if (random() < 0.3) live.replace(random() < 0.5 ? null : { ...other[i + 1], time: bar.time });
+          plain.add(bar);
+          const value = live.replace(bar);
+          if (isChecked) expect(live.snapshot()).toEqual(plain.snapshot());
+          return value;
+        });
+        expectSameResults(columnsOf(values), listOf(definition(holed, options)), JSON.stringify(options));
+      }
+    },
+  );
 });

@@ -7,8 +7,10 @@ import { seededRandom } from '@windrow/testkit/random';
 const only = process.env.ONLY?.split(',');
 export const definitions = catalog.filter(({ meta }) => only?.includes(meta.name) ?? true);
 
-/** A definition is excused from a rule only by saying so in its notes, which users read. */
-export const admits = ({ meta }, phrase) => meta.notes?.includes(phrase) ?? false;
+export const byName = definitions.map((definition) => [definition.meta.name, definition]);
+
+/** The second run of the suite, which only repeats what goes another way without WebAssembly. */
+export const isWithoutWasm = Boolean(process.env.WINDROW_TEST_WITHOUT_WASM);
 
 export const mapColumns = (columns, change) =>
   Object.fromEntries(Object.entries(columns).map(([field, column]) => [field, change(column, field)]));
@@ -21,6 +23,10 @@ export function barsFor(length, seed) {
   const time = bars.time.map((_, i) => Date.UTC(2024, 1, 20) + i * 5 * 3_600_000);
   return { ...bars, time, x: bars.close.slice(), y: randomBars(length, seed + 1000).close.map((y) => y - 80) };
 }
+
+/** The bars with `change(price, i)` applied to every field but time and volume. */
+export const withPrices = (bars, change) =>
+  mapColumns(bars, (column, field) => (field === 'time' || field === 'volume' ? column : column.map(change)));
 
 export const fieldsRead = ({ meta }) =>
   meta.inputs.filter((field) => field !== 'time').map((field) => (field === 'value' ? 'close' : field));
@@ -36,6 +42,16 @@ export function expectSameResults(got, expected, label) {
 /** The defaults, with a period where one is needed. */
 export const usualOptions = ({ meta }) => (meta.options.period && !meta.options.period.default ? { period: 20 } : {});
 
+function accepts(definition, options) {
+  try {
+    definition.lookback(options);
+    return true;
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}
+
 /** The usual options, the smallest periods, and seeded choices. Combinations that the definition refuses are left out. */
 export function optionSetsFor(definition, count = 3) {
   const random = seededRandom(definition.meta.name.length);
@@ -46,20 +62,34 @@ export function optionSetsFor(definition, count = 3) {
     if (kind === 'integer')
       return smallest ? Math.max(min, 0) : Math.floor(between(Math.max(min, 0), Math.min(max + 1, min + 14)));
     if (kind === 'number' && spec.default !== undefined)
-      return Math.max(min, Math.min(max, spec.default * between(0.5, 1.5)));
+      return Math.max(min, Math.min(max, (spec.default || 0.05) * between(0.5, 1.5)));
     return spec.default;
   };
   const sets = [usualOptions(definition)];
   for (let tries = 0; tries < 20 && sets.length <= count && Object.keys(definition.meta.options).length; tries++) {
     const options = mapColumns(definition.meta.options, (spec) => choose(spec, tries === 0));
-    try {
-      definition.lookback(options);
-      sets.push(options);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
+    if (accepts(definition, options)) sets.push(options);
   }
   return sets;
 }
 
+/** The usual options with each other choice of each option in turn, and with each case that an exemption names. */
+export function variantsOf(definition) {
+  const { options, exemptions = [] } = definition.meta;
+  const choices = Object.entries(options).flatMap(([key, { choices = [], default: usual }]) =>
+    choices.filter((choice) => choice !== usual).map((choice) => ({ [key]: choice })),
+  );
+  const named = exemptions.map(({ when = {} }) => mapColumns(when, ([value]) => value));
+  const distinct = new Map([{}, ...choices, ...named].map((change) => [JSON.stringify(change), change]));
+  return [...distinct.values()]
+    .map((change) => ({ ...usualOptions(definition), ...change }))
+    .filter((set) => accepts(definition, set));
+}
+
+/** The seeded option sets and the variants. */
+export const manyOptionSetsFor = (definition) => [...optionSetsFor(definition).slice(1), ...variantsOf(definition)];
+
 export const throughJson = (value) => JSON.parse(JSON.stringify(value));
+
+/** A stream's values, bar by bar, as one list per output. */
+export const columnsOf = (values) => listOf(values[0]).map((_, k) => values.map((value) => listOf(value)[k]));

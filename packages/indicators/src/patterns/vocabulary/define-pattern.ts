@@ -1,4 +1,4 @@
-import { defineIndicator, type Indicator, type Line, startAt } from '@windrow/engine';
+import { defineIndicator, type Indicator, type Line, type Meta, startAt } from '@windrow/engine';
 import { add } from '@windrow/rolling/operators';
 import { anatomyOf, type Prices } from './anatomy.ts';
 import { type Candle, candleAt, upsideDown } from './candle.ts';
@@ -18,12 +18,11 @@ type Rule<Name extends Threshold, Own extends string> = (
   options: Record<Own, number>,
 ) => Condition;
 
-interface Pattern<Name extends Threshold, Own extends string> {
-  name: string;
-  title: string;
-  description: string;
-  formula: string;
-  notes?: string;
+interface Pattern<Name extends Threshold, Own extends string>
+  extends Pick<
+    Meta,
+    'name' | 'title' | 'description' | 'formula' | 'notes' | 'aliases' | 'origin' | 'ranges' | 'checkedByFormulaOnly'
+  > {
   /** How many candles its rules see. */
   candles: number;
   /** TA-Lib starts a few patterns later than their candles require: this is their first bar. */
@@ -68,6 +67,8 @@ export function definePattern<Name extends Threshold = never, Own extends string
   const notes = [resultsInWords(pattern), pattern.notes, 'As in TA-Lib, the trend before it is not checked.'];
 
   return defineIndicator({
+    origin: "Japanese candlestick charting, by TA-Lib's rules",
+    ranges: { value: { min: bearish ? -100 : 0, max: bullish || neutral ? 100 : 0 } },
     ...about,
     group: 'patterns',
     notes: notes.filter(Boolean).join(' '),
