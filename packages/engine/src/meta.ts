@@ -27,11 +27,15 @@ type ExemptionKind =
   /** The time per bar grows in proportion to an option that counts bars. */
   | 'linearCost';
 
+type OptionValues = Readonly<Record<string, readonly (number | string)[]>>;
+
 /** A promise of the contract that a formula cannot keep, and the cases in which it cannot. The notes say why. */
 export interface Exemption {
   kind: ExemptionKind;
   /** It applies only while each of these options has one of the values listed. */
-  when?: Readonly<Record<string, readonly (number | string)[]>>;
+  when?: OptionValues;
+  /** It does not apply while each of these options has one of the values listed. */
+  unless?: OptionValues;
   /** It applies only to these outputs. */
   outputs?: readonly string[];
   /** For `neverForgets`: it applies only to a wild tick in these fields. */

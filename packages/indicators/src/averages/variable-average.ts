@@ -43,7 +43,7 @@ export const variableAverage = defineIndicator({
     {
       kind: 'linearCost',
       options: ['minPeriod', 'maxPeriod'],
-      when: { average: ['ema', 'dema', 'tema', 'kama', 't3', 'hma', 'zlema', 'rma', 'vidya', 'alma', 'superSmoother'] },
+      unless: { average: ['sma', 'wma', 'trima', 'mama'] },
     },
   ],
   inputs: ['x', 'y'],

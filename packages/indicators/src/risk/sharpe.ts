@@ -16,7 +16,10 @@ export const sharpe = defineIndicator({
     'It takes prices or an equity curve, not returns; a change from 0 counts as a return of 0. A window of equal returns gives 0 if their excess is 0, and else has no value. The getSharpeRatio of trading-signals is ddof 0 and barsPerYear 1.',
   aliases: ['sharperatio'],
   origin: 'William Sharpe (1966)',
-  exemptions: [{ kind: 'noValueWhenFlat' }, { kind: 'noValueAtZero' }],
+  exemptions: [
+    { kind: 'noValueWhenFlat', unless: { riskFreeRate: [0] } },
+    { kind: 'noValueAtZero', unless: { riskFreeRate: [0] } },
+  ],
   inputs: ['value'],
   options: { ...returnOptions, ddof: { ...ddof, default: 1 } },
   plot: { pane: 'own', levels: [0] },

@@ -8,10 +8,15 @@ export const parabolicSarExtended = defineIndicator({
   group: 'trend',
   description: 'The parabolic stop with a chosen start, and separate speeds for long and short.',
   formula: 'parabolicSar, with the settings of the side that it is on',
-  notes: "The direction is 1 when long and -1 when short. TA-Lib's SAREXT is sar times direction.",
+  notes:
+    "The direction is 1 when long and -1 when short. TA-Lib's SAREXT is sar times direction. With start 0 it starts as parabolicSar does. Any other start is a price, from which the stop closes in even on flat prices.",
   aliases: ['sarext'],
   origin: "TA-Lib's extension of Wilder's parabolic stop",
   ranges: { direction: { min: -1, max: 1 } },
+  exemptions: [
+    { kind: 'dependsOnScale', unless: { start: [0] } },
+    { kind: 'movesWhenFlat', unless: { start: [0] } },
+  ],
   inputs: ['high', 'low'],
   options: {
     start: numberOption(

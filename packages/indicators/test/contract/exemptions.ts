@@ -3,9 +3,12 @@ import { expect } from 'vitest';
 // A check lists its faults as `{ kind, options, output, field, detail }`, where `kind` is the exemption that would excuse
 // the fault. Only the first two are required.
 
-/** Whether an exemption's `when` holds for these options, with the defaults filled in. */
-export const appliesTo = ({ when = {} }, { meta }, options) =>
-  Object.entries(when).every(([key, values]) => values.includes(options[key] ?? meta.options[key].default));
+/** Whether an exemption's `when` and `unless` take in these options, with the defaults filled in. */
+export function appliesTo({ when = {}, unless }, { meta }, options) {
+  const holds = (condition) =>
+    Object.entries(condition).every(([key, values]) => values.includes(options[key] ?? meta.options[key].default));
+  return holds(when) && !(unless && holds(unless));
+}
 
 const excuses = (exemption, definition, { kind, options, output, field }) =>
   (exemption.kind === kind || (exemption.kind === 'noValue' && kind === 'startsLate')) &&

@@ -29,10 +29,10 @@ describe.skipIf(isWithoutWasm)('meta', () => {
     for (const [smaller, larger] of Object.entries(meta.usuallyBelow ?? {})) {
       expect(meta.options[smaller].default).toBeLessThanOrEqual(meta.options[larger].default);
     }
-    for (const { kind, when = {}, options = [], outputs = [], fields = [] } of meta.exemptions ?? []) {
+    for (const { kind, when, unless, options = [], outputs = [], fields = [] } of meta.exemptions ?? []) {
       // The cost of an average that an option chooses is explained where that average is.
       if (kind !== 'linearCost') expect(meta.notes, `notes that explain ${kind}`).toBeTruthy();
-      expectAmong([...Object.keys(when), ...options], optionNames, `options in ${kind}`);
+      expectAmong([...Object.keys({ ...when, ...unless }), ...options], optionNames, `options in ${kind}`);
       expectAmong(outputs, meta.outputs, `outputs in ${kind}`);
       expectAmong(fields, fieldsRead(definition), `fields in ${kind}`);
     }
