@@ -1,4 +1,4 @@
-import { refuse } from './refuse.ts';
+import { refuse } from '@windrow/core-empty/internal';
 
 // An integer is high · 2^32 + low. JavaScript's own operators see only the low word, in two's complement, and the high
 // word carries the sign. So each operation is the native one, once for each word.
@@ -11,8 +11,8 @@ const join = (highWord: number, lowWord: number): number => highWord * WORD + (l
 
 /** -2^53 is not a safe integer, but it is exact and is `not(Number.MAX_SAFE_INTEGER)`, so it is let in. */
 function check(caller: string, name: string, x: number): void {
-  if (!(typeof x === 'number' && x >= -LIMIT && x < LIMIT))
-    refuse(caller, name, 'a number in the safe-integer range', x);
+  if (typeof x !== 'number') refuse(caller, name, 'a number', x);
+  if (!(x >= -LIMIT && x < LIMIT)) refuse(caller, name, 'a number in the safe-integer range', x, RangeError);
 }
 
 /** `a & b` for safe integers, negatives as two's complement. Fractions are dropped. */

@@ -1,4 +1,10 @@
-import { refuse } from './refuse.ts';
+import { refuse } from '@windrow/core-empty/internal';
+
+/** NaN is let in, and counts as 0. */
+function check(caller: string, name: string, value: number): void {
+  if (typeof value !== 'number') refuse(caller, name, 'a finite number', value);
+  if (Math.abs(value) === Infinity) refuse(caller, name, 'a finite number', value, RangeError);
+}
 
 /** Spares the common shifts `**`, which is slow. */
 function powerOfTwo(exponent: number): number {
@@ -8,8 +14,8 @@ function powerOfTwo(exponent: number): number {
 
 /** x · 2^(direction · n). It is exact, because only the exponent of `x` changes. */
 function timesPowerOfTwo(caller: string, x: number, n: number, direction: number): number {
-  if (typeof x !== 'number' || Math.abs(x) === Infinity) refuse(caller, 'x', 'a finite number', x);
-  if (typeof n !== 'number' || Math.abs(n) === Infinity) refuse(caller, 'n', 'a finite number', n);
+  check(caller, 'x', x);
+  check(caller, 'n', n);
   const exponent = direction * Math.trunc(n) || 0;
   const result = x * powerOfTwo(exponent);
   if (Math.abs(result) === Infinity) throw new RangeError(`${caller}: ${x} shifted by ${n} is too large for a number`);

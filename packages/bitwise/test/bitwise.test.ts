@@ -74,11 +74,16 @@ describe('differs from algomatic', () => {
     expect(algomatic.right(-5, 1)).toBe(-2);
   });
 
+  test('NaN is not taken for 0', () => {
+    expect(() => and(NaN, 1)).toThrow(RangeError);
+    expect(algomatic.and(NaN, 1)).toBe(0);
+  });
+
   test.each([
     [() => and(NaN, 1), RangeError, 'and: a must be a number in the safe-integer range, got NaN'],
     [() => or(1, 2 ** 53), RangeError, 'or: b must be'],
     [() => xor(1), TypeError, 'xor: b must be'],
-    [() => not(1n), TypeError, 'got bigint'],
+    [() => not(1n), TypeError, 'not: x must be a number'],
     [() => left('1', 1), TypeError, 'left: x must be a finite number'],
     [() => right(1, Infinity), RangeError, 'right: n must be a finite number'],
     [() => left(1, 1024), RangeError, 'left: 1 shifted by 1024 is too large'],

@@ -1,6 +1,6 @@
-import { readSeriesInto } from '@windrow/core-empty';
+import { readNumber, readSeriesInto } from '@windrow/core-empty';
 import type { Data } from '@windrow/moving-averages';
-import { checkData, checkNumbers } from './arguments.ts';
+import { checkData } from './arguments.ts';
 import { holes, left, PIECE, right } from './pieces.ts';
 
 /** An array, or a number that stands in every slot. */
@@ -10,10 +10,9 @@ export type Operator = '+' | '-' | '*' | '/';
 
 /** `a operator b` in each slot. At least one of the two is an array, and the first that is gives the result its holes. */
 export function elementwise(name: string, operator: Operator, a: Operand, b: Operand, dropNaN?: unknown): number[] {
-  if (typeof a === 'number') checkNumbers(name, { a });
-  else checkData(`${name}: a`, a);
-  if (typeof b === 'number' && typeof a !== 'number') checkNumbers(name, { b });
-  else checkData(`${name}: b`, b as Data, typeof a === 'number' ? undefined : a.length);
+  if (typeof a !== 'number') checkData(`${name}: a`, a);
+  if (typeof b !== 'number' || typeof a === 'number')
+    checkData(`${name}: b`, b as Data, typeof a === 'number' ? undefined : a.length);
 
   const shape = typeof a === 'number' ? right : left;
   const result = holes((typeof a === 'number' ? (b as Data) : a).length);
@@ -58,6 +57,6 @@ function refuseZeros(from: number, count: number): void {
 }
 
 function readPiece(piece: Float64Array, operand: Operand, from: number, count: number, label: string): void {
-  if (typeof operand === 'number') piece.fill(operand, 0, count);
+  if (typeof operand === 'number') piece.fill(readNumber(operand), 0, count);
   else readSeriesInto(piece, 0, operand, from, from + count, label);
 }

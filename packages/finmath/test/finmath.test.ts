@@ -91,6 +91,16 @@ test.each([
   ['a window of gaps is a hole', 'hhv', [[1, , , 3], 2], [, 1, , 3]],
   ['NaN is missing', 'ema', [[1, NaN, 3], 3], [1, 1, 2]],
   ['a missing first operand is a hole', 'add', [[1, null, NaN], 1], [2, , ,]],
+  [
+    'null in the second operand is not 0',
+    'add',
+    [
+      [1, 2],
+      [1, null],
+    ],
+    [2, NaN],
+  ],
+  ['an infinite operand is missing', 'add', [[1, 2], Infinity], [NaN, NaN]],
   ['numeric text is a number', 'add', [['1'], 1], [2]],
   ['a spike leaves no trace', 'sd', [[1e17, 1, 1, 1], 2], [, 5e16, 0, 0]],
   ['short data keeps its length', 'sd', [[1, 2, 3], 5], holes(3)],
@@ -106,8 +116,15 @@ test('unlike in finmath, boll takes short data, and add two numbers', () => {
   expect(() => original.add(1, 2)).toThrow();
 });
 
-test("two numbers give NaN if the first is NaN, as JavaScript's operators do", () => {
+test("two numbers give NaN if either is NaN, as JavaScript's operators do", () => {
+  expect([add, subtract, multiply, divide].map((operation) => operation(2, NaN))).toStrictEqual([NaN, NaN, NaN, NaN]);
   expect([add, subtract, multiply, divide].map((operation) => operation(NaN, 2))).toStrictEqual([NaN, NaN, NaN, NaN]);
+});
+
+test('NaN beside an array gives NaN in every slot, as in finmath', () => {
+  for (const name of ['add', 'sub', 'mul', 'div'])
+    expect(finmath[name]([1, , 2], NaN)).toStrictEqual(original[name]([1, , 2], NaN));
+  expect(add(NaN, [1, 2])).toStrictEqual(original.add(NaN, [1, 2]));
 });
 
 test('subtract, multiply and divide are element-wise, with a number on either side', () => {

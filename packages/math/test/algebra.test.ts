@@ -101,6 +101,11 @@ test('seq with few or fractional steps', () => {
 });
 
 describe('differs from algomatic', () => {
+  test('snap takes 0.25 for a half between multiples of 0.1', () => {
+    expect(snap(0.1)(0.25)).toBe(3 * 0.1);
+    expect(algomatic.snap(0.25, 0.1)).toBe(0.2);
+  });
+
   test('snap ignores the sign of the divisor', () => {
     expect(snap(-10)(20)).toBe(20);
     expect(algomatic.snap(20, -10)).toBe(10);

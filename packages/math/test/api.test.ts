@@ -22,7 +22,7 @@ const xs = [0, 1, 2];
 test.each([
   ['clamp', [NaN, 1], RangeError, 'a must be a number, got NaN'],
   ['clamp', [10, 5], RangeError, 'b must be a number that is at least a, got 5'],
-  ['clamp', ['0', 1], TypeError, 'a must be a number, got string'],
+  ['clamp', ['0', 1], TypeError, 'a must be a number, got "0"'],
   ['scale', [0], TypeError, 'b must be a finite number, got undefined'],
   ['scale', [0, 1, 5, 5], RangeError, 'inputB must be different from inputA'],
   ['cycle', [0, Infinity], RangeError, 'b must be a finite number'],

@@ -51,6 +51,7 @@ test('lerp agrees with algomatic 3.2.1, and jumps at a repeated x', () => {
   const { xs, ys, probes } = pivots(25);
   expectClose(probes.map(lerp(xs, ys)), probes.map(algomatic.lerp(xs, ys)), { abs: 1e-14 });
   expect([0.5, 1, 1.5].map(lerp([0, 1, 1, 2], [0, 1, 5, 6]))).toEqual([0.5, 5, 5.5]);
+  expect(algomatic.lerp([0, 1, 1, 2], [0, 1, 5, 6])(1)).toBe(1);
 });
 
 describe.each([

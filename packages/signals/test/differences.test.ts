@@ -114,8 +114,9 @@ const ONLY_SIX = [
         new l.TDS(),
         new l.TR(),
         new l.VWAP(),
+        new l.BollingerBandsWidth(new l.BollingerBands(5)),
       ].map((one) => one.getRequiredInputs()),
-    [6, 6, 6, 9, 7, 7, 13, 1, 1],
+    [6, 6, 6, 9, 7, 7, 13, 1, 1, 6],
   ],
   ['DEMA during its warm-up', (l) => after(new l.FasterDEMA(3), [1]).getResult(), null],
   [
@@ -130,6 +131,27 @@ const ONLY_SIX = [
   ['a slope of 1', (l) => feed(new l.FasterLinearRegression(3), [1, 2, 3]), { intercept: 1, prediction: 4, slope: 1 }],
   ['an unsorted median', (l) => l.getFasterMedian([3, 1, 2]), 2],
   ['a streak from 0', (l) => l.getStreaks([0, 1], 'up'), [{ length: 1, percentage: 0 }]],
+  [
+    'an edit of the prices of CG',
+    (l) => {
+      const cg = after(new l.FasterCG(2, 1), [1, 3]);
+      cg.prices.length = 0;
+      return cg.add(1);
+    },
+    1.25,
+  ],
+  [
+    'what an overridden setResult returns is not fed back',
+    (l) => {
+      class Floored extends l.FasterEMA {
+        setResult(value, replace) {
+          return super.setResult(Math.floor(value), replace);
+        }
+      }
+      return feed(new Floored(3), [0, 1, 1.5]);
+    },
+    1,
+  ],
   ['the state is private', (l) => Object.keys(new l.SMA(3)), ['interval']],
   [
     'the wording of NotEnoughDataError',

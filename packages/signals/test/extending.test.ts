@@ -57,6 +57,35 @@ test("a user's own smoothing works as with 3.7.0", () => {
   expect(difference(got, expected, 1e-12)).toBeUndefined();
 });
 
+test.each([
+  ['6.9.1', signals, six],
+  ['3.7.0', v3, three],
+])('an overridden setResult is called as in %s', (_, ours, theirs) => {
+  const [got, expected] = [ours, theirs].map((library) => {
+    const seen = [];
+    class Rounded extends library.FasterSMA {
+      setResult(value, replace) {
+        seen.push(value);
+        return super.setResult(Math.round(value), replace);
+      }
+    }
+    const sma = new Rounded(2);
+    const returned = [1, 2, 5].map((price) => (sma.add ?? sma.update).call(sma, price));
+    if (theirs === six) returned.push(sma.replace(1));
+    return { seen, returned, result: sma.getResult(), highest: sma.highest };
+  });
+  expect(got.seen.slice(0, 2)).toEqual([1.5, 3.5]);
+  expect(got).toEqual(expected);
+});
+
+test('a bad price that is put among the prices is named, and can be taken out', () => {
+  const sma = new signals.FasterSMA(2);
+  sma.prices.push(1, NaN);
+  expect(() => sma.add(3)).toThrow('FasterSMA, stored input 1: price must be a number');
+  sma.prices.pop();
+  expect(sma.add(3)).toBe(2);
+});
+
 test('a subclass decides what its updates accept', () => {
   class Forgiving extends signals.FasterSMA {
     update(price, replace) {

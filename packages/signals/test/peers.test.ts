@@ -118,12 +118,69 @@ test.each(['up', 'down'])('getStreaks %s agrees with 6.9.1', (side) => {
   expect(signals.getStreaks(prices, side)).toEqual(six.getStreaks(prices, side));
 });
 
-test.each(CASES.filter(({ interval = 9 }) => interval === 9).filter(({ name }) => six[name]))(
-  'Faster$title shows the same recent inputs as 6.9.1',
-  ({ name, make, input }) => {
-    const [ours, theirs] = [signals, six].map((library) => make(library, 'Faster'));
-    const shown = ours.prices ?? (name === 'Period' ? ours.values : undefined);
-    for (const indicator of [ours, theirs]) indicator.updates(CANDLES.slice(0, 20).map(input));
-    expect(shown).toEqual(theirs.prices ?? (name === 'Period' ? theirs.values : undefined));
+/** The classes that show their recent inputs, by the name of the array. */
+const SHOWN = {
+  prices: 'SMA WMA SMA15 ROC MAD LinearRegression BollingerBands CG MACD'.split(' '),
+  values: ['Period'],
+  candles: ['OBV', 'StochasticOscillator'],
+};
+const showing = Object.entries(SHOWN).flatMap(([key, names]) =>
+  names.map((name) => ({ key, ...CASES.find((each) => each.name === name && (each.interval ?? 9) === 9) })),
+);
+
+test.each(showing)('Faster$title shows the same $key as 6.9.1', ({ key, make, input }) => {
+  const [ours, theirs] = [signals, six].map((library) => make(library, 'Faster'));
+  const shown = ours[key];
+  for (const indicator of [ours, theirs]) indicator.updates(CANDLES.slice(0, 20).map(input));
+  expect(shown.length).toBeGreaterThan(1);
+  // Our candles are copies, with only the fields that are read.
+  expect(theirs[key]).toMatchObject(shown);
+});
+
+const EDITS = {
+  emptied: (array) => array.splice(0),
+  corrected: (array) => array.fill(1234.5, 2, 3),
+  shortened: (array) => array.shift(),
+  filled: (array) => array.splice(0, Infinity, 1400, 1410, 1405),
+};
+
+describe.each(showing.filter(({ name, key }) => key !== 'candles' && !['CG', 'MACD'].includes(name)))(
+  'the $key of $title',
+  ({ name, key, make, input }) => {
+    test.each(Object.keys(EDITS))('can be %s, as in 6.9.1', (edit) => {
+      // Their Faster regression is wrong in other ways.
+      for (const prefix of name === 'LinearRegression' ? [''] : ['', 'Faster']) {
+        const [got, expected] = [signals, six].map((library) => {
+          const indicator = make(library, prefix);
+          indicator.updates(CANDLES.slice(0, 20).map(input));
+          EDITS[edit](indicator[key]);
+          // Theirs does not convert what it finds there.
+          if (!prefix) for (const [k, price] of indicator[key].entries()) indicator[key][k] = new library.Big(price);
+          return indicator.updates(CANDLES.slice(20, 40).map(input)).map(inNumbers);
+        });
+        expect(got.at(-1)).not.toBeNull();
+        expect(difference(got, expected, 1e-9)).toBeUndefined();
+      }
+    });
   },
 );
+
+test.each(['SMA', 'FasterSMA', 'FasterWMA'])('%s gives the JSON of 6.9.1', (name) => {
+  const [got, expected] = [signals, six].map((library) => {
+    const average = new library[name](2);
+    average.updates(name === 'SMA' ? ['3', '9', '6', '3'] : [3, 9, 6, 3]);
+    return JSON.parse(JSON.stringify(average));
+  });
+  expect(Object.keys(got)).toEqual(expect.arrayContaining(['highest', 'lowest', 'prices']));
+  expect(got).toEqual(expected);
+});
+
+test.each(['OBV', 'FasterOBV'])('the older %s keeps every candle, as in 3.7.0', (name) => {
+  const [got, expected] = [v3, LIBRARIES[1].theirs].map((library) => {
+    const obv = new library[name]();
+    for (const candle of CANDLES.slice(0, 5)) obv.update(candle);
+    return obv.candles.map(({ close }) => Number(close));
+  });
+  expect(got).toHaveLength(5);
+  expect(got).toEqual(expected);
+});

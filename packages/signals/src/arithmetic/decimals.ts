@@ -8,7 +8,7 @@ import { decimal, readDecimal } from './read-decimal.ts';
 
 class Decimals implements Arithmetic<Big> {
   readonly zero = decimal(0);
-  readonly #hundred = decimal(100);
+  private readonly hundred = decimal(100);
 
   of(constant: number): Big {
     return decimal(constant);
@@ -50,7 +50,7 @@ class Decimals implements Arithmetic<Big> {
     return b.eq(this.zero) ? this.zero : a.div(b);
   }
   percent(a: Big, b: Big): Big {
-    return this.divide(a.times(this.#hundred), b);
+    return this.divide(a.times(this.hundred), b);
   }
   rootMean(total: Big, count: number): Big {
     return count ? decimalRootMean(total, count) : this.zero;

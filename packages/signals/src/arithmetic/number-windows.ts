@@ -19,16 +19,16 @@ export function numberSeed(interval: number): Formula<number, number> {
 
 /** Sums that start with the first value, where the engine's wait for a full window. They are taken afresh each time. */
 export class NumberSums implements WeightedSums<number> {
-  readonly #values: Recent<number>;
+  private readonly values: Recent<number>;
   sum = 0;
   weighted = 0;
 
   constructor(interval: number) {
-    this.#values = new Recent(interval);
+    this.values = new Recent(interval);
   }
 
   push(x: number, replace: boolean): void {
-    const values = this.#values;
+    const values = this.values;
     values.push(x, replace);
     let sum = 0;
     let weighted = 0;

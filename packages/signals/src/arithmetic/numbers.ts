@@ -1,9 +1,9 @@
 import { readNumber } from '@windrow/core-empty';
+import { refuse } from '@windrow/core-empty/internal';
 import { rollingMax, rollingMean, rollingMin } from '@windrow/rolling';
 import { smoothStep } from '@windrow/rolling/operators';
 import { type Formula, fromStream } from '../core/formula.ts';
 import type { Recent } from '../core/recent.ts';
-import { refuse } from '../core/refuse.ts';
 import type { Arithmetic, WeightedSums } from './arithmetic.ts';
 import { NumberSums, numberSeed } from './number-windows.ts';
 

@@ -1,5 +1,5 @@
+import { refuse } from '@windrow/core-empty/internal';
 import Big from 'big.js';
-import { refuse } from '../core/refuse.ts';
 
 /** The limit that big.js states. It does not check it, and a sum with 1e999999999 would fill the memory. */
 const MAX_EXPONENT = 1e6;

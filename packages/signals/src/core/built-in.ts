@@ -8,7 +8,13 @@ import { numbers } from '../arithmetic/numbers.ts';
 import type { Formula } from './formula.ts';
 import { PLAIN } from './parts.ts';
 import { RUN, Run } from './run.ts';
-import { BigIndicatorSeries, FasterMovingAverage, MovingAverage, NumberIndicatorSeries } from './series.ts';
+import {
+  BigIndicatorSeries,
+  FasterMovingAverage,
+  MovingAverage,
+  NumberIndicatorSeries,
+  OWN_SET_RESULT,
+} from './series.ts';
 import { Setup } from './setup.ts';
 import { TechnicalIndicator } from './technical-indicator.ts';
 import { TRACK, type Track } from './track.ts';
@@ -17,13 +23,14 @@ type Build<T, Result, Extras> = (setup: Setup<T>) => Formula<unknown, Result> & 
 type BuildAverage<T> = (math: Arithmetic<T>, interval: number) => Formula<T, T>;
 
 function start<T, Result, Extras>(
-  indicator: { [TRACK]: Track<Result> },
+  indicator: { [TRACK]: Track<Result>; [OWN_SET_RESULT]?(): unknown },
   setup: Setup<T>,
   build: Build<T, Result, Extras>,
   plainUpdate: unknown,
 ): Run<Result, Extras> {
-  const run = new Run<Result, Extras>(setup.name, setup.math, build(setup), indicator[TRACK]);
+  const run = new Run<Result, Extras>(setup.name, setup.math, () => build(setup), indicator[TRACK]);
   run.plainUpdate = plainUpdate;
+  run.hasOwnSetResult = indicator[OWN_SET_RESULT]?.() !== undefined;
   return run;
 }
 
@@ -62,7 +69,7 @@ export class DecimalSeries<
     return this[RUN].formula.required;
   }
   update(input: Input, replace?: boolean): Big | Pending {
-    return this[RUN].update(input, replace) as Big | Pending;
+    return this[RUN].update(input, replace, this[OWN_SET_RESULT]()) as Big | Pending;
   }
 }
 
@@ -81,7 +88,7 @@ export class NumberSeries<
     return this[RUN].formula.required;
   }
   update(input: Input, replace?: boolean): number | Pending {
-    return this[RUN].update(input, replace) as number | Pending;
+    return this[RUN].update(input, replace, this[OWN_SET_RESULT]()) as number | Pending;
   }
 }
 
@@ -96,7 +103,7 @@ export class DecimalAverage<Pending extends null = null> extends MovingAverage {
     return this[RUN].formula.required;
   }
   update(price: BigSource, replace?: boolean): Big | Pending {
-    return this[RUN].update(price, replace) as Big | Pending;
+    return this[RUN].update(price, replace, this[OWN_SET_RESULT]()) as Big | Pending;
   }
 }
 
@@ -111,6 +118,6 @@ export class NumberAverage<Pending extends null = null> extends FasterMovingAver
     return this[RUN].formula.required;
   }
   update(price: number, replace?: boolean): number | Pending {
-    return this[RUN].update(price, replace) as number | Pending;
+    return this[RUN].update(price, replace, this[OWN_SET_RESULT]()) as number | Pending;
   }
 }

@@ -1,6 +1,6 @@
 import type { BigSource } from 'big.js';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import { checkObject } from './refuse.ts';
+import { checkObject } from './checks.ts';
 
 export type HighLow<T = BigSource> = { high: T; low: T };
 export type HighLowClose<T = BigSource> = HighLow<T> & { close: T };

@@ -12,6 +12,8 @@ export interface Formula<Input, Result> {
   read?(math: Arithmetic<unknown>, input: unknown, caller: string): unknown;
   /** How many recent inputs its class shows. */
   readonly shows?: number;
+  /** Its results depend on more than the inputs that are shown, so it cannot start over from those. */
+  readonly hasFurtherState?: boolean;
   /** Marks an average that an input of 0 shrinks by a fixed factor, so that the ratio of two of them stays. */
   readonly fades?: boolean;
 }

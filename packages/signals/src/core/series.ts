@@ -5,6 +5,9 @@ import { numbers } from '../arithmetic/numbers.ts';
 import { TechnicalIndicator } from './technical-indicator.ts';
 import { TRACK } from './track.ts';
 
+/** The key of a method for the built-in classes. A symbol cannot clash with the members of a user's subclass. */
+export const OWN_SET_RESULT = Symbol('own setResult');
+
 /** An indicator with a single value, whose highest and lowest results are kept. */
 export abstract class BaseIndicatorSeries<Result, Input> extends TechnicalIndicator<Result, Input> {
   /** The highest result so far. Assign `undefined` to start afresh. */
@@ -50,6 +53,11 @@ export abstract class BaseIndicatorSeries<Result, Input> extends TechnicalIndica
     this[TRACK].open(replace);
     this[TRACK].record(value);
     return value;
+  }
+
+  /** @internal The `setResult` of a subclass that overrides it. Without one, a result is recorded by a quicker way. */
+  [OWN_SET_RESULT](): ((value: Result, replace: boolean) => Result) | undefined {
+    return this.setResult === BaseIndicatorSeries.prototype.setResult ? undefined : this.setResult.bind(this);
   }
 }
 

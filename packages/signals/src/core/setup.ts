@@ -1,7 +1,8 @@
+import { refuse } from '@windrow/core-empty/internal';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import { checkInterval } from './checks.ts';
 import type { Formula } from './formula.ts';
 import { type AverageClass, fromPart, type Part, plainRunOf } from './parts.ts';
-import { checkInterval, refuse } from './refuse.ts';
 import { RUN } from './run.ts';
 import { TRACK } from './track.ts';
 
@@ -17,14 +18,14 @@ interface Target {
 /** What a formula is built with: its arithmetic, and checks of arguments whose errors name its class. */
 export class Setup<T> {
   readonly name: string;
-  readonly #target: Target;
+  private readonly target: Target;
 
   constructor(
     readonly math: Arithmetic<T>,
     target: Target,
   ) {
     this.name = target.name;
-    this.#target = target;
+    this.target = target;
   }
 
   interval(interval: number, subject = 'interval'): number {
@@ -43,14 +44,16 @@ export class Setup<T> {
     const part = given as Partial<Part<T, T>>;
     if (typeof part?.update !== 'function') refuse(this.name, subject, 'an indicator', given);
     const math = part[RUN]?.math ?? part[TRACK]?.math ?? this.math;
-    if (math !== this.math) refuse(this.name, subject, 'Faster if and only if this class is', given);
+    // Behind a Proxy, the same arithmetic is another object.
+    if (typeof math.zero !== typeof this.math.zero)
+      refuse(this.name, subject, 'Faster if and only if this class is', given);
     return given;
   }
 
   /** Makes a part that users can see. */
   make<Args extends unknown[], Made>(subject: string, Class: new (...args: Args) => Made, ...args: Args): Made {
     if (typeof Class !== 'function') refuse(this.name, subject, 'an indicator class', Class);
-    const Substitute = this.#target[PARTS]?.find(({ prototype }) => prototype instanceof Class) as typeof Class;
+    const Substitute = this.target[PARTS]?.find(({ prototype }) => prototype instanceof Class) as typeof Class;
     return this.part(new (Substitute ?? Class)(...args), subject);
   }
 

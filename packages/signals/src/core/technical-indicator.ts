@@ -1,7 +1,22 @@
+import { checkList } from './checks.ts';
 import { NotEnoughDataError } from './not-enough-data-error.ts';
-import { checkList } from './refuse.ts';
 import { RUN, type Run } from './run.ts';
 import { TRACK, Track } from './track.ts';
+
+/** What trading-signals holds in plain properties, and these classes behind getters. */
+const SHOWN = [
+  'result',
+  'highest',
+  'lowest',
+  'previousResult',
+  'previousHighest',
+  'previousLowest',
+  'prices',
+  'candles',
+  'values',
+  'pdi',
+  'mdi',
+];
 
 /** The base of every indicator. A subclass writes `update` and `getRequiredInputs`, and sets `result`. */
 export abstract class TechnicalIndicator<Result, Input> {
@@ -48,8 +63,10 @@ export abstract class TechnicalIndicator<Result, Input> {
   /** Takes a new input. Returns its result, or null. */
   add(input: Input): Result | null {
     const run = this[RUN];
-    // Skips a dispatch when `update` is not overridden.
-    return run?.plainUpdate === this.update ? run.update(input, false) : this.update(input, false);
+    // Skips a dispatch when nothing is overridden.
+    return run?.plainUpdate === this.update && !run.hasOwnSetResult
+      ? run.update(input, false)
+      : this.update(input, false);
   }
 
   /** Revises the latest input, as if the old one had never been seen. On an empty indicator it acts as `add`. */
@@ -64,5 +81,11 @@ export abstract class TechnicalIndicator<Result, Input> {
     // A subclass with its own `update` decides for itself what it accepts.
     if (run?.plainUpdate === this.update) run.check(list);
     return list.map((input) => this.update(input, replace));
+  }
+
+  /** What `JSON.stringify` writes: the settings, results and recent inputs. An indicator cannot be restored from it. */
+  toJSON(): unknown {
+    const shown = SHOWN.map((key) => [key, Reflect.get(this, key)]);
+    return Object.fromEntries([...shown, ...Object.entries(this)]);
   }
 }

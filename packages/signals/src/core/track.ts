@@ -16,7 +16,7 @@ export class Track<Result> {
   previousResult: Result | undefined;
   previousHighest: Result | undefined;
   previousLowest: Result | undefined;
-  #wasEarly = false;
+  private wasEarly = false;
   /** Orders the results. Indicators with several values have none, and no extremes. */
   math: Arithmetic<Result> | undefined;
 
@@ -26,12 +26,12 @@ export class Track<Result> {
       this.result = this.previousResult;
       this.highest = this.previousHighest;
       this.lowest = this.previousLowest;
-      this.isEarly = this.#wasEarly;
+      this.isEarly = this.wasEarly;
     } else {
       this.previousResult = this.result;
       this.previousHighest = this.highest;
       this.previousLowest = this.lowest;
-      this.#wasEarly = this.isEarly;
+      this.wasEarly = this.isEarly;
     }
   }
 

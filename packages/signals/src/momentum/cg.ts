@@ -21,6 +21,7 @@ function cg<T, Average extends Part<T, T>>(
     signal,
     required: signalInterval,
     shows: interval,
+    hasFurtherState: true,
     step(price, replace) {
       sums.push(price, replace);
       const { sum, weighted } = sums;

@@ -6,9 +6,9 @@ import type { DEMA, FasterDEMA } from '../averages/dema.ts';
 import type { Pair } from '../averages/dma.ts';
 import type { EMA, FasterEMA } from '../averages/ema.ts';
 import { Composite } from '../core/built-in.ts';
+import { checkObject } from '../core/checks.ts';
 import type { Formula } from '../core/formula.ts';
 import { driverOf, type Part } from '../core/parts.ts';
-import { checkObject } from '../core/refuse.ts';
 import { RUN } from '../core/run.ts';
 import type { Setup } from '../core/setup.ts';
 
@@ -47,6 +47,7 @@ function macd<T, Average extends Part<T, T> & { interval: number }>(
     ...averages,
     required,
     shows: required,
+    hasFurtherState: true,
     step(price, replace) {
       if (!replace) seen++;
       const short = fast.update(price, replace) ?? null;

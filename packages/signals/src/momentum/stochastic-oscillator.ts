@@ -23,6 +23,7 @@ function stochastic<T>(setup: Setup<T>, n: number, m: number, p: number): Formul
   return {
     required: n + m + p - 2,
     shows: n,
+    hasFurtherState: true,
     read: readHighLowClose,
     step({ high, low, close }, replace) {
       const highest = highs.step(high, replace);

@@ -1,9 +1,9 @@
 import { FasterSMA, SMA } from '../averages/sma.ts';
 import { FasterWSMA, WSMA } from '../averages/wsma.ts';
 import { DecimalSeries, NumberSeries } from '../core/built-in.ts';
+import { checkObject } from '../core/checks.ts';
 import { chain, type Formula } from '../core/formula.ts';
 import { type AverageClass, feedSometimes, type Part } from '../core/parts.ts';
-import { checkObject } from '../core/refuse.ts';
 import type {
   FasterMovingAverage,
   FasterMovingAverageTypes,

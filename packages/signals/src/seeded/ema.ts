@@ -1,10 +1,11 @@
+import { refuse } from '@windrow/core-empty/internal';
 import type Big from 'big.js';
 import type { BigSource } from 'big.js';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { decimals } from '../arithmetic/decimals.ts';
 import { numbers } from '../arithmetic/numbers.ts';
 import { readPrice } from '../core/candles.ts';
-import { checkInterval, refuse } from '../core/refuse.ts';
+import { checkInterval } from '../core/checks.ts';
 import { DEFAULT_EMA_SMOOTHING } from './constants.ts';
 
 /** The smoothing to use: the default for 0 or none, and never one that makes the weight more than 1. */
@@ -17,29 +18,29 @@ export function readSmoothing<T>(math: Arithmetic<T>, caller: string, periods: n
 }
 
 export class SeededEMA<T, Input> {
-  readonly #math: Arithmetic<T>;
-  readonly #part: T;
-  readonly #whole: T;
-  #result: T;
+  private readonly math: Arithmetic<T>;
+  private readonly part: T;
+  private readonly whole: T;
+  private latest: T;
 
   constructor(math: Arithmetic<T>, periods: number, sma: Input, smoothing?: Input | null) {
     const { name } = new.target;
-    this.#math = math;
-    this.#whole = math.of(checkInterval(name, 'periods', periods) + 1);
-    this.#part = readSmoothing(math, name, periods, smoothing);
-    this.#result = math.read(sma, name, 'sma');
+    this.math = math;
+    this.whole = math.of(checkInterval(name, 'periods', periods) + 1);
+    this.part = readSmoothing(math, name, periods, smoothing);
+    this.latest = math.read(sma, name, 'sma');
   }
 
   /** The latest value: at first, the seed. */
   get result(): T {
-    return this.#result;
+    return this.latest;
   }
 
   /** Takes a price and returns the average. */
   calculate(next: Input): T {
-    const price = readPrice(this.#math, next, this.constructor.name);
-    this.#result = this.#math.smooth(this.#result, price, this.#part, this.#whole);
-    return this.#result;
+    const price = readPrice(this.math, next, this.constructor.name);
+    this.latest = this.math.smooth(this.latest, price, this.part, this.whole);
+    return this.latest;
   }
 }
 

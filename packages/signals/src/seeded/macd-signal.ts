@@ -1,10 +1,10 @@
+import { refuse } from '@windrow/core-empty/internal';
 import type Big from 'big.js';
 import type { BigSource } from 'big.js';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { decimals } from '../arithmetic/decimals.ts';
 import { numbers } from '../arithmetic/numbers.ts';
 import { readPrice } from '../core/candles.ts';
-import { refuse } from '../core/refuse.ts';
 import { BigEMA, EMA, type SeededEMA } from './ema.ts';
 import { BigMACD, MACD, type MACDResults, type SeededMACD } from './macd.ts';
 
@@ -20,11 +20,11 @@ export type BigMACDSignalResults = MACDSignalResults<Big>;
 type Class = abstract new (...args: never[]) => unknown;
 
 class SeededMACDSignal<T, Input> {
-  readonly #math: Arithmetic<T>;
-  readonly #macd: SeededMACD<T, Input>;
-  readonly #signal: SeededEMA<T, Input | T>;
-  #wasAbove: boolean | undefined;
-  #result: MACDSignalResults<T>;
+  private readonly math: Arithmetic<T>;
+  private readonly macd: SeededMACD<T, Input>;
+  private readonly signal: SeededEMA<T, Input | T>;
+  private wasAbove: boolean | undefined;
+  private latest: MACDSignalResults<T>;
 
   constructor(
     math: Arithmetic<T>,
@@ -36,29 +36,29 @@ class SeededMACDSignal<T, Input> {
     const { name } = new.target;
     if (!(macd instanceof Lines)) refuse(name, 'macd', `an instance of ${Lines.name}`, macd);
     if (!(signalEMA instanceof Average)) refuse(name, 'signalEMA', `an instance of ${Average.name}`, signalEMA);
-    this.#math = math;
-    this.#macd = macd;
-    this.#signal = signalEMA;
-    this.#result = this.#advance(next);
+    this.math = math;
+    this.macd = macd;
+    this.signal = signalEMA;
+    this.latest = this.advance(next);
   }
 
   /** The latest results: at first, those of the constructor's price, which never signals. */
   get result(): MACDSignalResults<T> {
-    return this.#result;
+    return this.latest;
   }
 
   /** Advances the MACD and its signal by a price. */
   calculate(next: Input): MACDSignalResults<T> {
-    this.#result = this.#advance(next);
-    return this.#result;
+    this.latest = this.advance(next);
+    return this.latest;
   }
 
-  #advance(next: Input): MACDSignalResults<T> {
-    const macd = this.#macd.calculate(readPrice(this.#math, next, this.constructor.name));
-    const signalEMA = this.#signal.calculate(macd.result);
-    const isAbove = this.#math.isAbove(macd.result, signalEMA);
-    const buySignal = this.#wasAbove === !isAbove ? isAbove : null;
-    this.#wasAbove = isAbove;
+  private advance(next: Input): MACDSignalResults<T> {
+    const macd = this.macd.calculate(readPrice(this.math, next, this.constructor.name));
+    const signalEMA = this.signal.calculate(macd.result);
+    const isAbove = this.math.isAbove(macd.result, signalEMA);
+    const buySignal = this.wasAbove === !isAbove ? isAbove : null;
+    this.wasAbove = isAbove;
     return { buySignal, macd, signalEMA };
   }
 }

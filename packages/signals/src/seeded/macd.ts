@@ -1,10 +1,11 @@
+import { refuse } from '@windrow/core-empty/internal';
 import type Big from 'big.js';
 import type { BigSource } from 'big.js';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { decimals } from '../arithmetic/decimals.ts';
 import { numbers } from '../arithmetic/numbers.ts';
 import { readPrice } from '../core/candles.ts';
-import { checkInterval, refuse } from '../core/refuse.ts';
+import { checkInterval } from '../core/checks.ts';
 import { mean } from '../utilities/average.ts';
 import { readValues } from '../utilities/read-values.ts';
 import { BigEMA, EMA, readSmoothing, type SeededEMA } from './ema.ts';
@@ -25,8 +26,8 @@ export type EMAClass<T, Input> = new (
 ) => SeededEMA<T, Input | T>;
 
 export class SeededMACD<T, Input> {
-  readonly #math: Arithmetic<T>;
-  readonly #Average: EMAClass<T, Input>;
+  private readonly math: Arithmetic<T>;
+  private readonly Average: EMAClass<T, Input>;
 
   constructor(
     math: Arithmetic<T>,
@@ -37,16 +38,16 @@ export class SeededMACD<T, Input> {
     for (const [subject, average] of Object.entries<unknown>({ long, short })) {
       if (!(average instanceof Average)) refuse(new.target.name, subject, `an instance of ${Average.name}`, average);
     }
-    this.#math = math;
-    this.#Average = Average;
+    this.math = math;
+    this.Average = Average;
   }
 
   /** Advances both averages by a price. */
   calculate(next: Input | T): MACDResults<T> {
-    const price = readPrice(this.#math, next, this.constructor.name);
+    const price = readPrice(this.math, next, this.constructor.name);
     const long = this.long.calculate(price);
     const short = this.short.calculate(price);
-    return { long, short, result: this.#math.subtract(short, long) };
+    return { long, short, result: this.math.subtract(short, long) };
   }
 
   /**
@@ -54,7 +55,7 @@ export class SeededMACD<T, Input> {
    * is the mean of `firstMACDResult` and the results of those prices.
    */
   signalEMA(firstMACDResult: Input | T, next: readonly (Input | T)[], smoothing?: Input | T | null) {
-    const math = this.#math;
+    const math = this.math;
     const caller = `${this.constructor.name}.signalEMA`;
     const first = math.read(firstMACDResult, caller, 'firstMACDResult');
     const prices = readValues(math, caller, next, 'next');
@@ -63,7 +64,7 @@ export class SeededMACD<T, Input> {
 
     const macdResults = prices.map((price) => this.calculate(price));
     const signalResult = mean(math, [first, ...macdResults.map(({ result }) => result)]);
-    return { signalEMA: new this.#Average(periods, signalResult, weight), signalResult, macdResults };
+    return { signalEMA: new this.Average(periods, signalResult, weight), signalResult, macdResults };
   }
 }
 

@@ -4,36 +4,36 @@ import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { decimals } from '../arithmetic/decimals.ts';
 import { numbers } from '../arithmetic/numbers.ts';
 import { readPrice } from '../core/candles.ts';
+import { checkInterval } from '../core/checks.ts';
 import type { Formula } from '../core/formula.ts';
-import { checkInterval } from '../core/refuse.ts';
 import { readSomeValues } from '../utilities/read-values.ts';
 
 class SeededSMA<T, Input> {
-  readonly #math: Arithmetic<T>;
-  readonly #mean: Formula<T, T>;
-  #result: T;
+  private readonly math: Arithmetic<T>;
+  private readonly mean: Formula<T, T>;
+  private latest: T;
 
   constructor(math: Arithmetic<T>, initial: readonly Input[]) {
     const prices = readSomeValues(math, new.target.name, initial, 'initial');
-    this.#math = math;
-    this.#mean = math.windowMean(checkInterval(new.target.name, 'the length of initial', prices.length));
-    this.#result = math.zero;
-    for (const price of prices) this.#take(price);
+    this.math = math;
+    this.mean = math.windowMean(checkInterval(new.target.name, 'the length of initial', prices.length));
+    this.latest = math.zero;
+    for (const price of prices) this.take(price);
   }
 
   /** The latest mean: at first, that of the initial prices. */
   get result(): T {
-    return this.#result;
+    return this.latest;
   }
 
   /** Takes a price in place of the oldest and returns the mean. */
   calculate(next: Input): T {
-    return this.#take(readPrice(this.#math, next, this.constructor.name));
+    return this.take(readPrice(this.math, next, this.constructor.name));
   }
 
-  #take(price: T): T {
-    this.#result = this.#mean.step(price, false) ?? this.#result;
-    return this.#result;
+  private take(price: T): T {
+    this.latest = this.mean.step(price, false) ?? this.latest;
+    return this.latest;
   }
 }
 

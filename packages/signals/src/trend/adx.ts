@@ -25,12 +25,12 @@ export class ADX extends DecimalSeries<HighLowClose, Directions<Big>> {
 
   /** The smoothed move up, as a fraction of the average true range. */
   get pdi(): Big | undefined {
-    return this[RUN].formula.pdi();
+    return this[RUN].extras?.pdi();
   }
 
   /** The smoothed move down, as a fraction of the average true range. */
   get mdi(): Big | undefined {
-    return this[RUN].formula.mdi();
+    return this[RUN].extras?.mdi();
   }
 }
 
@@ -45,11 +45,11 @@ export class FasterADX extends NumberSeries<HighLowClose<number>, Directions<num
 
   /** The smoothed move up, as a fraction of the average true range. */
   get pdi(): number | undefined {
-    return this[RUN].formula.pdi();
+    return this[RUN].extras?.pdi();
   }
 
   /** The smoothed move down, as a fraction of the average true range. */
   get mdi(): number | undefined {
-    return this[RUN].formula.mdi();
+    return this[RUN].extras?.mdi();
   }
 }

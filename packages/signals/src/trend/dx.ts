@@ -63,12 +63,12 @@ export class DX extends DecimalSeries<HighLowClose, Directions<Big>> {
 
   /** The smoothed move up, as a fraction of the average true range. */
   get pdi(): Big | undefined {
-    return this[RUN].formula.pdi();
+    return this[RUN].extras?.pdi();
   }
 
   /** The smoothed move down, as a fraction of the average true range. */
   get mdi(): Big | undefined {
-    return this[RUN].formula.mdi();
+    return this[RUN].extras?.mdi();
   }
 }
 
@@ -83,11 +83,11 @@ export class FasterDX extends NumberSeries<HighLowClose<number>, Directions<numb
 
   /** The smoothed move up, as a fraction of the average true range. */
   get pdi(): number | undefined {
-    return this[RUN].formula.pdi();
+    return this[RUN].extras?.pdi();
   }
 
   /** The smoothed move down, as a fraction of the average true range. */
   get mdi(): number | undefined {
-    return this[RUN].formula.mdi();
+    return this[RUN].extras?.mdi();
   }
 }

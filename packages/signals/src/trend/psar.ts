@@ -1,9 +1,10 @@
+import { refuse } from '@windrow/core-empty/internal';
 import { DecimalSeries, NumberSeries } from '../core/built-in.ts';
 import { type HighLow, readHighLow } from '../core/candles.ts';
 import { Carry } from '../core/carry.ts';
+import { checkObject } from '../core/checks.ts';
 import type { Formula } from '../core/formula.ts';
 import { Recent } from '../core/recent.ts';
-import { checkObject, refuse } from '../core/refuse.ts';
 import type { Setup } from '../core/setup.ts';
 
 export interface PSARConfig {

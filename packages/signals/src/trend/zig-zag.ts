@@ -1,8 +1,8 @@
 import { DecimalSeries, NumberSeries } from '../core/built-in.ts';
 import { type HighLow, readHighLow } from '../core/candles.ts';
 import { Carry } from '../core/carry.ts';
+import { checkObject } from '../core/checks.ts';
 import type { Formula } from '../core/formula.ts';
-import { checkObject } from '../core/refuse.ts';
 import type { Setup } from '../core/setup.ts';
 
 export interface ZigZagConfig {

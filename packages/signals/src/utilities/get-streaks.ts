@@ -1,5 +1,5 @@
+import { refuse } from '@windrow/core-empty/internal';
 import { numbers } from '../arithmetic/numbers.ts';
-import { refuse } from '../core/refuse.ts';
 import { readValues } from './read-values.ts';
 
 export interface Streak {

@@ -1,9 +1,9 @@
+import { refuse } from '@windrow/core-empty/internal';
 import type Big from 'big.js';
 import type { BigSource } from 'big.js';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { decimals } from '../arithmetic/decimals.ts';
 import { numbers } from '../arithmetic/numbers.ts';
-import { refuse } from '../core/refuse.ts';
 import { readSomeValues } from './read-values.ts';
 
 /** The median of `count` sorted values from index `from`. */

@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import { checkList } from '../core/refuse.ts';
+import { checkList } from '../core/checks.ts';
 
 /** A user's list in the given arithmetic. */
 export const readValues = <T>(

@@ -132,7 +132,7 @@ export class RollingStandardDeviation extends older(newer.RollingStandardDeviati
 /** Rolling population standard deviation, in numbers. */
 export class FasterRollingStandardDeviation extends older(newer.FasterRollingStandardDeviation) {}
 
-/** On-balance volume. */
-export class OBV extends older(newer.OBV) {}
+/** On-balance volume. As in trading-signals 3, `candles` holds every candle, and so grows without end. */
+export class OBV extends older(newer.OBV, [], { showsAll: true }) {}
 /** On-balance volume, in numbers. */
-export class FasterOBV extends older(newer.FasterOBV) {}
+export class FasterOBV extends older(newer.FasterOBV, [], { showsAll: true }) {}

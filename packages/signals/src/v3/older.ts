@@ -2,6 +2,7 @@ import type Big from 'big.js';
 import type { Composite } from '../core/built-in.ts';
 import { RUN } from '../core/run.ts';
 import { PARTS } from '../core/setup.ts';
+import { ShownInputs } from '../core/shown-inputs.ts';
 import type { TechnicalIndicator } from '../core/technical-indicator.ts';
 import type * as newer from '../index.ts';
 import type { Series } from './bases.ts';
@@ -55,10 +56,14 @@ export type OlderClass<Class> = Class extends new (
   ? (new (...args: OlderArguments<Args>) => Older<Instance>) & Omit<Class, 'prototype' | symbol>
   : never;
 
-/** A subclass with the older API. `parts` are the older classes of the indicators that it shows as properties. */
+/**
+ * A subclass with the older API. `parts` are the older classes of the indicators that it shows as properties.
+ * With `showsAll`, it keeps every input to show, and not just the latest.
+ */
 export function older<Class extends new (...args: never[]) => Newer>(
   Base: Class,
   parts: object[] = [],
+  { showsAll = false } = {},
 ): OlderClass<Class> {
   // The older methods have other return types, so the class is written against `unknown` and typed by the above.
   const Parent = Base as unknown as new (...args: unknown[]) => Composite<unknown, unknown, unknown>;
@@ -67,7 +72,9 @@ export function older<Class extends new (...args: never[]) => Newer>(
 
     constructor(...args: unknown[]) {
       super(...args);
-      this[RUN].plainUpdate = Adapter.prototype.update;
+      const run = this[RUN];
+      run.plainUpdate = Adapter.prototype.update;
+      if (showsAll) run.shown = new ShownInputs(Infinity);
     }
     override update(input: unknown, replace?: boolean) {
       return super.update(input, replace) ?? undefined;

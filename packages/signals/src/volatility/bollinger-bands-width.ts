@@ -1,7 +1,7 @@
+import { refuse } from '@windrow/core-empty/internal';
 import { DecimalSeries, NumberSeries } from '../core/built-in.ts';
 import type { Formula } from '../core/formula.ts';
 import { driverOf, fromPart, type Part } from '../core/parts.ts';
-import { refuse } from '../core/refuse.ts';
 import type { Setup } from '../core/setup.ts';
 import type { Bands } from './bands.ts';
 import type { BollingerBands, FasterBollingerBands } from './bollinger-bands.ts';

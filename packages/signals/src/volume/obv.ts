@@ -11,6 +11,7 @@ function obv<T>({ math }: Setup<T>): Formula<{ close: T; volume: T }, T> {
   return {
     required: 2,
     shows: 2,
+    hasFurtherState: true,
     read: readCloseVolume,
     step({ close, volume }, replace) {
       const previous = closes.swap(close, replace);

@@ -1,13 +1,4 @@
-function show(value: unknown): string {
-  if (typeof value === 'string') return `"${value.slice(0, 40)}"`;
-  if (typeof value === 'function') return value.name || 'a function';
-  return typeof value === 'object' && value !== null ? (value.constructor?.name ?? 'Object') : String(value);
-}
-
-/** The one wording of errors: "SMA: interval must be a whole number from 1 to 1000000, got 2.5". */
-export function refuse(caller: string, subject: string, wanted: string, got: unknown, Kind = TypeError): never {
-  throw new Kind(`${caller}: ${subject} must be ${wanted}, got ${show(got)}`);
-}
+import { isObject, refuse } from '@windrow/core-empty/internal';
 
 export function checkInterval(caller: string, subject: string, interval: number): number {
   if (Number.isInteger(interval) && interval >= 1 && interval <= 1e6) return interval;
@@ -16,7 +7,7 @@ export function checkInterval(caller: string, subject: string, interval: number)
 }
 
 export function checkObject<Value>(caller: string, subject: string, value: Value): Value {
-  return typeof value === 'object' && value !== null ? value : refuse(caller, subject, 'an object', value);
+  return isObject(value) ? value : refuse(caller, subject, 'an object', value);
 }
 
 /** An array, typed array or other iterable as an array without holes. */
