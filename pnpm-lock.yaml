@@ -70,7 +70,11 @@ importers:
         specifier: workspace:^
         version: link:../core-empty
 
-  packages/bitwise: {}
+  packages/bitwise:
+    dependencies:
+      '@windrow/core-empty':
+        specifier: workspace:^
+        version: link:../core-empty
 
   packages/calendar: {}
 
@@ -181,6 +185,9 @@ importers:
       '@windrow/bitwise':
         specifier: workspace:^
         version: link:../bitwise
+      '@windrow/core-empty':
+        specifier: workspace:^
+        version: link:../core-empty
 
   packages/moving-averages:
     dependencies:

@@ -1,10 +1,10 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { run } from './scratch.ts';
+import { run } from './run.ts';
 
-/** The most bytes, minified and gzipped, that a bundle importing only this name may have. */
-const BUDGETS = { sma: 14_000, clamp: 500 };
+/** The most bytes, minified and gzipped, that a bundle importing only these names may have. */
+const BUDGETS = { sma: 14_000, 'sma, ema, rsi, macd, bollinger': 26_000, clamp: 500 };
 
 const bundle = (path: string, contents: string): string =>
   buildSync({
@@ -23,13 +23,13 @@ export function checkBudgets(path: string): void {
 
   const list = "JSON.stringify(require('windrow/indicators/catalog').catalog.map(({ meta }) => meta))";
   const metas: { name: string; title: string }[] = JSON.parse(run(path, process.execPath, '--print', list));
-  for (const [name, budget] of Object.entries(BUDGETS)) {
-    const code = bundle(path, `export { ${name} } from 'windrow';`);
+  for (const [names, budget] of Object.entries(BUDGETS)) {
+    const code = bundle(path, `export { ${names} } from 'windrow';`);
     const size = gzipSync(code, { level: 9 }).length;
-    console.log(`  ${name}: ${size} of ${budget} bytes`);
+    console.log(`  ${names}: ${size} of ${budget} bytes`);
     const held = metas.filter(({ title }) => code.includes(`title:${JSON.stringify(title)}`)).map((meta) => meta.name);
-    const wanted = metas.map((meta) => meta.name).filter((indicator) => indicator === name);
-    deepStrictEqual(held, wanted, `A bundle of ${name} holds these indicators: ${held.join(', ')}`);
-    ok(size <= budget, `A bundle of ${name} is ${size - budget} bytes over its budget`);
+    const wanted = metas.map((meta) => meta.name).filter((indicator) => names.split(', ').includes(indicator));
+    deepStrictEqual(held, wanted, `A bundle of ${names} holds these indicators: ${held.join(', ')}`);
+    ok(size <= budget, `A bundle of ${names} is ${size - budget} bytes over its budget`);
   }
 }

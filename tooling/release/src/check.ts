@@ -1,5 +1,6 @@
 // `npm run release:check` tries the built packages from outside the checkout. Name checks to run only those.
 import { checkBudgets } from './budgets.ts';
+import { checkBundlers } from './bundlers.ts';
 import { alone } from './checks/alone.ts';
 import { git } from './checks/git.ts';
 import { runtimes } from './checks/runtimes.ts';
@@ -12,6 +13,7 @@ const usual = {
   consumers: () => useUmbrella(packedProject()),
   alone,
   bundles: () => checkBudgets(packedProject()),
+  bundlers: () => checkBundlers(packedProject(), ['one-indicator', 'catalogue']),
   versions,
   git,
 };
@@ -22,7 +24,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   try {
     const check = checks.get(name);
     if (!check) throw new Error(`There is no such check. Choose from: ${[...checks.keys()].join(', ')}.`);
-    check();
+    await check();
     console.log(`ok ${name} (${Math.round((performance.now() - start) / 1000)} s)`);
   } catch (error) {
     console.error(`FAILED ${name}: ${error instanceof Error ? error.message : error}`);

@@ -1,14 +1,15 @@
 import { match } from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { project, run, tarball, tool } from './scratch.ts';
-import { entryPoints, packages } from './workspace.ts';
+import { run } from './run.ts';
+import { project, tarballsOf, tool } from './scratch.ts';
+import { entryPoints } from './workspace.ts';
 
 let packed: string | undefined;
 
 /** A project that has installed every tarball, with install scripts off. */
 export function packedProject(): string {
-  packed ??= project('packed', '--ignore-scripts', ...packages().map(tarball));
+  packed ??= project('packed', '--ignore-scripts', ...tarballsOf('windrow'));
   return packed;
 }
 

@@ -5,12 +5,20 @@ const conditions = (name: string) => ({
   require: { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` },
 });
 
-const sorted = (entries: [string, string][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+const sorted = <Value>(entries: [string, Value][]) => Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 
 const thirdParty = (field: 'dependencies' | 'devDependencies') =>
   parts()
     .flatMap(({ manifest }) => Object.entries(manifest[field] ?? {}))
     .filter(([, range]) => !range.startsWith('workspace:'));
+
+/** What the user installs for a package if they need it, they install for the umbrella too. */
+function peerFields() {
+  const manifests = parts().map(({ manifest }) => manifest);
+  const peers = manifests.flatMap((manifest) => Object.entries(manifest.peerDependencies ?? {}));
+  const notes = manifests.flatMap((manifest) => Object.entries(manifest.peerDependenciesMeta ?? {}));
+  return peers.length ? { peerDependencies: sorted(peers), peerDependenciesMeta: sorted(notes) } : {};
+}
 
 function entryFields() {
   const subpaths = entryPoints().map(({ subpath }) => subpath);
@@ -28,6 +36,7 @@ function entryFields() {
 export const umbrellaManifest = (): Manifest => ({
   ...umbrella().manifest,
   ...entryFields(),
+  ...peerFields(),
   dependencies: sorted(parts().map(({ manifest }) => [manifest.name, 'workspace:^'])),
 });
 
@@ -40,7 +49,9 @@ export function rootManifest(): Manifest {
   return {
     ...current,
     ...entryFields(),
+    ...peerFields(),
     version: umbrella().manifest.version,
+    keywords: umbrella().manifest.keywords,
     dependencies: sorted(thirdParty('dependencies')),
     devDependencies: sorted(Object.entries({ ...current.devDependencies, ...sorted(thirdParty('devDependencies')) })),
   };

@@ -1,26 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Package, ROOT, readManifest } from './workspace.ts';
+import { packInto } from './pack-into.ts';
+import { run } from './run.ts';
+import { ROOT } from './workspace.ts';
 
 // The checks work outside the checkout, where nothing can be resolved from its node_modules by accident.
 const scratch = mkdtempSync(join(tmpdir(), 'windrow-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-
-/** Runs a program and returns what it printed. If it fails, the error holds all of its output. */
-export function run(cwd: string, program: string, ...args: string[]): string {
-  // Under `npm run --silent`, npm would otherwise fail without a word.
-  const env = { ...process.env, npm_config_loglevel: 'warn' };
-  const { status, error, stdout, stderr } = spawnSync(program, args, {
-    cwd,
-    env,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  if (status !== 0) throw new Error(`${[program, ...args].join(' ')}\n${error?.message ?? stdout + stderr}`);
-  return stdout;
-}
 
 /** The path of a tool that is installed at the root. */
 export const tool = (name: string): string => join(ROOT, 'node_modules/.bin', name);
@@ -34,12 +21,11 @@ export function project(name: string, ...what: string[]): string {
   return path;
 }
 
-/** The tarball of a built package, as it would be published. */
-export function tarball({ manifest: { name, version } }: Package): string {
-  const folder = join(scratch, 'tarballs');
-  const pnpm = ['-y', String(readManifest(ROOT).packageManager), '--filter', './packages/*'];
-  if (!existsSync(folder)) run(ROOT, 'npx', ...pnpm, 'pack', '--pack-destination', folder);
-  return join(folder, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+/** The tarballs that install a built package, in the folder that its README names. */
+export function tarballsOf(folder: string): string[] {
+  const tarballs = join(scratch, 'tarballs');
+  if (!existsSync(tarballs)) packInto(tarballs);
+  return readdirSync(join(tarballs, folder)).map((file) => join(tarballs, folder, file));
 }
 
 /** A new repository with one commit of the work tree as it stands, whatever the branch and history of this one. */

@@ -5,11 +5,14 @@ import { fileURLToPath } from 'node:url';
 export interface Manifest {
   name: string;
   version: string;
+  keywords?: string[];
   private?: boolean;
   packageManager?: string;
   exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional: boolean }>;
 }
 
 export interface Package {
@@ -49,7 +52,7 @@ export const parts = (): Package[] => packages().filter(({ folder }) => folder !
 export const entryPoints = (): EntryPoint[] =>
   parts().flatMap(({ folder, path, manifest }) =>
     Object.keys(manifest.exports)
-      .filter((key) => key !== './package.json' && key !== './internal')
+      .filter((key) => key !== './package.json' && !key.startsWith('./internal'))
       .map((key) => ({
         specifier: manifest.name + key.slice(1),
         subpath: folder + key.slice(1),

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { rootManifest, umbrellaManifest } from '../src/derived-manifests.ts';
 import { packages, ROOT, readManifest, umbrella } from '../src/workspace.ts';
@@ -11,3 +13,13 @@ test.each(packages())('$folder has no install script and declares no side effect
   expect(Object.keys(manifest.scripts).filter((name) => /install|prepare/.test(name))).toEqual([]);
   expect(manifest.sideEffects).toBe(false);
 });
+
+test.each(packages())(
+  '$folder has keywords, and a README that says how to install it',
+  ({ folder, path, manifest }) => {
+    expect(manifest.keywords?.length).toBeGreaterThan(0);
+    expect(readFileSync(join(path, 'README.md'), 'utf8')).toContain(
+      `npm install /path/to/windrow/tarballs/${folder}/*.tgz`,
+    );
+  },
+);

@@ -1,11 +1,11 @@
 import { deepStrictEqual, strictEqual } from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { project, run, tarball } from '../scratch.ts';
-import { withDependencies } from '../workspace.ts';
+import { run } from '../run.ts';
+import { project, tarballsOf } from '../scratch.ts';
 
 const CASES = [
-  { name: 'bitwise', brings: [], call: 'left(1, 40)', gives: '1099511627776' },
+  { name: 'bitwise', brings: ['core-empty'], call: 'left(1, 40)', gives: '1099511627776' },
   {
     name: 'finmath',
     brings: ['core-empty', 'engine', 'moving-averages', 'rolling'],
@@ -17,7 +17,7 @@ const CASES = [
 /** One package installs with only its own dependencies, and works. */
 export function alone(): void {
   for (const { name, brings, call, gives } of CASES) {
-    const path = project(name, '--ignore-scripts', '--offline', ...withDependencies(`@windrow/${name}`).map(tarball));
+    const path = project(name, '--ignore-scripts', '--offline', ...tarballsOf(name));
     const installed = (folder: string) => readdirSync(join(path, folder)).filter((entry) => !entry.startsWith('.'));
     deepStrictEqual(installed('node_modules'), ['@windrow']);
     deepStrictEqual(installed('node_modules/@windrow').sort(), [name, ...brings].sort());

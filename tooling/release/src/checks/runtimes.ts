@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { addPrograms, packedProject, useCommand } from '../consumer.ts';
-import { project, run } from '../scratch.ts';
+import { run } from '../run.ts';
+import { project } from '../scratch.ts';
 
 const RUNTIMES = {
   node: { version: '24.21.0', flags: [] },

@@ -1,7 +1,8 @@
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { repositoryCopy, run, tool } from '../scratch.ts';
+import { run } from '../run.ts';
+import { repositoryCopy, tool } from '../scratch.ts';
 import { packages, ROOT } from '../workspace.ts';
 
 /** Once the pending changesets are released, a patch to bitwise changes no other version, finmath's included. */
