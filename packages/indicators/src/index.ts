@@ -152,6 +152,7 @@ export { adx } from './trend/adx.ts';
 export { adxr } from './trend/adxr.ts';
 export { alligator } from './trend/alligator.ts';
 export { aroon } from './trend/aroon.ts';
+export { centralPivotRange } from './trend/central-pivot-range.ts';
 export { chandeKrollStop } from './trend/chande-kroll-stop.ts';
 export { chandelierExit } from './trend/chandelier-exit.ts';
 export { correlationTrend } from './trend/correlation-trend.ts';

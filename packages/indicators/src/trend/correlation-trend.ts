@@ -1,6 +1,7 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
 import { rollingRegression, rollingStdDev } from '@windrow/rolling';
-import { divide, larger, smaller } from '@windrow/rolling/operators';
+import { divide } from '@windrow/rolling/operators';
+import { within } from '../shared/within.ts';
 
 /** Correlation trend indicator. How closely the price follows a straight line, from -1 (falling) to 1 (rising). */
 export const correlationTrend = defineIndicator({
@@ -20,8 +21,6 @@ export const correlationTrend = defineIndicator({
     // A correlation is the slope of the regression line, with each axis measured in its own standard deviations.
     const deviationOfBars = Math.sqrt((period * period - 1) / 12);
     const { slope } = rollingRegression.of(value, period);
-    const correlation = divide(slope, rollingStdDev.of(value, period), 0, deviationOfBars);
-    // Rounding can take it just past its bounds.
-    return larger(smaller(correlation, 1), -1);
+    return within(divide(slope, rollingStdDev.of(value, period), 0, deviationOfBars), -1, 1);
   },
 });

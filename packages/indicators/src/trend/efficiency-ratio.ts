@@ -1,6 +1,7 @@
 import { defineIndicator, lag, periodOption } from '@windrow/engine';
-import { abs, divide, smaller, subtract } from '@windrow/rolling/operators';
+import { abs, divide, subtract } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
+import { within } from '../shared/within.ts';
 
 /** Efficiency ratio. The net change as a share of the distance travelled: 1 on a straight path, near 0 in noise. */
 export const efficiencyRatio = defineIndicator({
@@ -16,9 +17,6 @@ export const efficiencyRatio = defineIndicator({
   ranges: { value: { min: 0, max: 1 } },
   inputs: ['value'],
   options: { period: periodOption(10, 'Number of changes') },
-  wire({ value }, { period }) {
-    const ratio = divide(abs(subtract(value, lag(value, period))), pathLength(value, period), 1);
-    // Rounding can take a straight path just past 1.
-    return smaller(ratio, 1);
-  },
+  wire: ({ value }, { period }) =>
+    within(divide(abs(subtract(value, lag(value, period))), pathLength(value, period), 1), 0, 1),
 });

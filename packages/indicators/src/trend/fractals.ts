@@ -14,7 +14,11 @@ export const fractals = defineIndicator({
     'It never repaints: a swing is reported on the bar that confirms it, and charts draw it rightBars earlier. A tie with a neighbour is no swing. With report price, a bar that confirms none has no value; that is the SwingHigh and SwingLow of trading-signals, whose lookback is both leftBars and rightBars.',
   aliases: ['fractal', 'swinghigh', 'swinglow', 'pivothigh', 'pivotlow'],
   origin: 'Bill Williams, Trading Chaos (1995)',
-  exemptions: [{ kind: 'noValue', when: { report: ['price'] } }],
+  exemptions: [
+    { kind: 'noValue', when: { report: ['price'] } },
+    { kind: 'noValueWhenFlat', when: { report: ['price'] } },
+    { kind: 'noValueAtZero', when: { report: ['price'] } },
+  ],
   inputs: ['high', 'low'],
   options: {
     leftBars: periodOption(2, 'Bars before the swing that it must beat'),
