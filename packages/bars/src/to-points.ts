@@ -1,7 +1,8 @@
 import { requireMilliseconds } from '@windrow/calendar';
 import { readSeries, type Series } from '@windrow/core-empty';
 import { refuse } from '@windrow/core-empty/internal';
-import { readColumns, requireTimes } from './input/read-columns.ts';
+import { readTimeColumn } from './input/read-time-column.ts';
+import { requireOrder } from './input/times.ts';
 import type { BarsInput } from './types.ts';
 
 /**
@@ -12,7 +13,9 @@ import type { BarsInput } from './types.ts';
  */
 export function toPoints<Seconds = number>(series: Series, bars: BarsInput): { time: Seconds; value: number }[] {
   const values = readSeries(series, 'toPoints: the series');
-  const times = requireTimes('toPoints', readColumns('toPoints', bars));
+  const times = readTimeColumn('toPoints', bars);
+  if (!times) throw new TypeError('toPoints: the bars have no times');
+  requireOrder('toPoints', times);
   if (values.length !== times.length)
     refuse('toPoints', 'the length of the series', `${times.length}`, values.length, RangeError);
   requireMilliseconds(times.find((time) => !Number.isNaN(time)) ?? 0, 'toPoints');

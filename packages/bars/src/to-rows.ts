@@ -1,6 +1,6 @@
 import { readSeries, type Series } from '@windrow/core-empty';
 import { isObject, refuse } from '@windrow/core-empty/internal';
-import { readColumns } from './input/read-columns.ts';
+import { readTimeColumn } from './input/read-time-column.ts';
 import { isIterable } from './input/shape.ts';
 import type { BarsInput } from './types.ts';
 
@@ -35,9 +35,8 @@ function pickerOf(result: unknown, name: string, lengths: Map<string, number>): 
  */
 export function toRows<Result extends object>(result: Result, bars?: BarsInput): RowOf<Result>[] {
   const lengths = new Map<string, number>();
-  const columns = bars === undefined ? undefined : readColumns('toRows', bars);
-  if (columns) lengths.set('bars', columns.close.length);
-  const pickTime = columns?.time && pickerOf({ time: columns.time }, 'bars', lengths);
+  const time = bars === undefined ? undefined : readTimeColumn('toRows', bars);
+  const pickTime = time && pickerOf({ time }, 'bars', lengths);
   const pick = pickerOf(isIterable(result) ? { value: result } : result, 'result', lengths);
 
   const [length = 0] = lengths.values();

@@ -112,6 +112,7 @@ describe('toRows and toPoints', () => {
       fast: 2,
       macd: { signal: 2 },
     });
+    expect(toRows([5], [{ time: T, x: 1, y: 2 }])).toEqual([{ time: T, value: 5 }]);
     expect(toRows(COLUMNS)).toEqual(objectsOf(COLUMNS));
     expect(toRows(series, [1, 2])).toEqual([{ value: null }, { value: 2 }]);
   });
