@@ -46,37 +46,31 @@ function pureMarks(file: ts.SourceFile): Insertion[] {
 
 /** A stream's result object is built several times faster by a literal than from a list of names. */
 function rowBuilders(file: ts.SourceFile): Insertion[] {
-  return definitions(file, 'defineIndicator').flatMap((definition): Insertion[] => {
-    const outputs = property(definition, 'outputs');
-    if (!outputs || !ts.isArrayLiteralExpression(outputs) || !outputs.elements.every(ts.isStringLiteral)) return [];
-    const fields = outputs.elements.map((name, index) => `${name.getText()}: columns[${index}][i]`);
-    return [[definition.getStart() + 1, ` row: (columns, i) => ({ ${fields.join(', ')} }),`]];
-  });
+  return objectLiterals(file)
+    .filter(isDefinition)
+    .flatMap((definition): Insertion[] => {
+      const outputs = property(definition, 'outputs');
+      if (!outputs || !ts.isArrayLiteralExpression(outputs) || !outputs.elements.every(ts.isStringLiteral)) return [];
+      const fields = outputs.elements.map((name, index) => `${name.getText()}: columns[${index}][i]`);
+      return [[definition.getStart() + 1, ` row: (columns, i) => ({ ${fields.join(', ')} }),`]];
+    });
 }
 
-/** A kernel marked `simd` gets a WebAssembly twin of its `run` method and, unless it is compact, the linker. */
+/** A kernel marked `simd` gets a WebAssembly twin of its `run` method in place of the mark. */
 function simdTwins(file: ts.SourceFile): Insertion[] {
-  const insertions: Insertion[] = [];
-  for (const kernel of definitions(file, 'defineKernel')) {
-    const lanes = property(kernel, 'simd');
-    if (!lanes || !ts.isStringLiteral(lanes)) continue;
+  return objectLiterals(file).flatMap((kernel): Insertion[] => {
+    const mark = property(kernel, 'simd');
+    if (!mark || !ts.isStringLiteral(mark)) return [];
     const run = kernel.properties.filter(ts.isMethodDeclaration).find(({ name }) => name.getText() === 'run');
     if (!run) throw new Error(`${file.fileName}: a kernel marked simd needs run written as a method`);
     const isRecursive = Boolean(property(kernel, 'state'));
-    if (isRecursive !== (lanes.text === 'calls'))
+    if (isRecursive !== (mark.text === 'calls'))
       throw new Error(`${file.fileName}: simd is 'calls' exactly when a kernel has state`);
-    const fields = JSON.stringify(compileTwin(run, isRecursive)).slice(1, -1);
-    // The twin takes the place of the mark, and lists the parameters, which are otherwise there for their types.
-    const params = property(kernel, 'params')?.parent;
-    if (params) insertions.push([params.getStart(), '/* '], [params.end + 1, ' */']);
-    insertions.push(
-      [lanes.parent.getStart(), `twin: { ${fields}, schedule: windrowSchedule } /* `],
-      [lanes.end, ' */'],
-    );
-  }
-  if (insertions.length)
-    insertions.push([0, "import { schedule as windrowSchedule } from '@windrow/engine/internal'; "]);
-  return insertions;
+    return [
+      [mark.parent.getStart(), `twin: ${JSON.stringify(compileTwin(run, isRecursive))} /* `],
+      [mark.end, ' */'],
+    ];
+  });
 }
 
 /** A top-level constant written as wat`...` becomes the assembled module. */
@@ -94,13 +88,14 @@ function assembled(file: ts.SourceFile): Insertion[] {
 const topLevelDeclarations = (file: ts.SourceFile) =>
   file.statements.filter(ts.isVariableStatement).flatMap((statement) => [...statement.declarationList.declarations]);
 
-function definitions(node: ts.Node, callee: string, found: ts.ObjectLiteralExpression[] = []) {
-  if (ts.isCallExpression(node) && node.expression.getText() === callee) {
-    found.push(...node.arguments.filter(ts.isObjectLiteralExpression));
-  }
-  ts.forEachChild(node, (child) => void definitions(child, callee, found));
+function objectLiterals(node: ts.Node, found: ts.ObjectLiteralExpression[] = []) {
+  if (ts.isObjectLiteralExpression(node)) found.push(node);
+  ts.forEachChild(node, (child) => void objectLiterals(child, found));
   return found;
 }
+
+const isDefinition = ({ parent }: ts.Node) =>
+  ts.isCallExpression(parent) && parent.expression.getText() === 'defineIndicator';
 
 const property = (object: ts.ObjectLiteralExpression, key: string): ts.Expression | undefined =>
   object.properties.filter(ts.isPropertyAssignment).find(({ name }) => name.getText() === key)?.initializer;

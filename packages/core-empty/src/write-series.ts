@@ -1,5 +1,25 @@
-/** A plain array as long as `values`, with a true hole wherever a value is NaN or infinite. */
-export function withHoles(values: ArrayLike<number>): number[] {
+import { isObject, refuse } from './internal.ts';
+
+type Values = ArrayLike<number>;
+
+/** Converts one series, or each series of a result that has several. */
+interface Converter<Converted> {
+  <Key extends string>(result: Record<Key, Values> & { length?: never }): Record<Key, Converted>;
+  (values: Values): Converted;
+}
+
+function converter<Converted>(caller: string, convert: (values: Values) => Converted): Converter<Converted>;
+function converter(caller: string, convert: (values: Values) => unknown): unknown {
+  const convertAny = (given: unknown): unknown => {
+    if (!isObject(given)) refuse(caller, 'a result', 'a series or an object of series', given);
+    if (typeof given.length === 'number' || Symbol.iterator in given) return convert(given as unknown as Values);
+    return Object.fromEntries(Object.entries(given).map(([key, series]) => [key, convertAny(series)]));
+  };
+  return convertAny;
+}
+
+/** A plain array as long as the series, with a true hole wherever a value is NaN or infinite. */
+export const withHoles = converter('withHoles', (values): number[] => {
   // `new Array(length)` is laid out for small integers, and would be allocated again at the first fraction.
   const result = [0.5];
   result.length = 0;
@@ -9,9 +29,9 @@ export function withHoles(values: ArrayLike<number>): number[] {
     if (Number.isFinite(value)) result[i] = value;
   }
   return result;
-}
+});
 
-/** A plain array as long as `values`, with `null` wherever a value is NaN or infinite: the form that suits JSON. */
-export function withNulls(values: ArrayLike<number>): (number | null)[] {
-  return Array.from(values, (value) => (Number.isFinite(value) ? value : null));
-}
+/** A plain array as long as the series, with `null` wherever a value is NaN or infinite: the form that suits JSON. */
+export const withNulls = converter('withNulls', (values): (number | null)[] =>
+  Array.from(values, (value) => (Number.isFinite(value) ? value : null)),
+);

@@ -48,3 +48,10 @@ test('a series is written back with true holes or with nulls', () => {
   expect(withHoles(values)).toStrictEqual([, 0, 2, ,]);
   expect(withNulls(values)).toStrictEqual([null, 0, 2, null]);
 });
+
+test('a result with several outputs is written back series by series', () => {
+  const result = { upper: Float64Array.of(NaN, 2), lower: Float64Array.of(NaN, 1) };
+  expect(withNulls(result)).toStrictEqual({ upper: [null, 2], lower: [null, 1] });
+  expect(withHoles(result)).toStrictEqual({ upper: [, 2], lower: [, 1] });
+  expect(() => withNulls({ upper: 2 })).toThrow('withNulls: a result must be a series or an object of series, got 2');
+});

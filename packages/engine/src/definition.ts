@@ -1,4 +1,4 @@
-import type { Line } from './graph/line.ts';
+import type { Line, Operand } from './graph/line.ts';
 import type { Field } from './input/fields.ts';
 import type { About } from './meta.ts';
 import type { OptionSpec, OptionSpecs } from './option-specs.ts';
@@ -26,7 +26,21 @@ export interface Definition<In extends Field = Field, Specs = OptionSpecs, Outpu
   outputs?: readonly Output[];
   plot?: Plot<NoInfer<[Output] extends [never] ? 'value' : Output>>;
   /** Says how the outputs follow from the inputs. Bars need a `time` only if the result depends on that line. */
-  wire(lines: Record<In | 'time', Line>, options: Resolved<Specs>): PerOutput<NoInfer<Output>, Line>;
+  wire(lines: Record<In | 'time', Line>, options: Resolved<Specs>): PerOutput<NoInfer<Output>, Operand>;
   /** @internal Added by Windrow's build: makes a stream's result from the output columns. */
-  row?: (columns: ArrayLike<number>[], i: number) => Record<string, number>;
+  row?: Row;
+}
+
+/** Makes the result object of bar `i` from the output columns. */
+export type Row = (columns: ArrayLike<number>[], i: number) => Record<string, number>;
+
+/** Any definition, as the engine sees it. */
+export interface LooseDefinition extends Partial<About> {
+  name: string;
+  inputs: readonly string[];
+  options?: OptionSpecs;
+  outputs?: readonly string[];
+  plot?: Plot;
+  wire(lines: Record<string, Line>, options: Record<string, unknown>): Operand | Record<string, Operand>;
+  row?: Row;
 }

@@ -1,8 +1,9 @@
 export { defineIndicator } from './define-indicator.ts';
 export type { Definition } from './definition.ts';
 export { combine } from './graph/combine.ts';
-export { defineKernel } from './graph/kernel.ts';
-export { type Line, lag, startAt } from './graph/line.ts';
+export { defineKernel } from './graph/define-kernel.ts';
+export type { Line, Operand } from './graph/line.ts';
+export { lag, startAt } from './graph/shift.ts';
 export type { AnyIndicator, Indicator, Stream } from './indicator.ts';
 export type { Bar, Bars, Field, Source, Time } from './input/fields.ts';
 export type * from './member.ts';
@@ -14,8 +15,9 @@ export {
   type OptionSpec,
   periodOption,
   textOption,
+  timeOption,
 } from './option-specs.ts';
 export type * from './plot.ts';
-export { simdAvailable } from './run/runners.ts';
-export type { Gaps } from './setup.ts';
-export type { Snapshot } from './snapshot.ts';
+export { simdAvailable } from './run/allocate.ts';
+export type { Gaps } from './run/gaps.ts';
+export type { Snapshot } from './stream/snapshot.ts';

@@ -1,17 +1,19 @@
 import type { Numeric, Series } from '@windrow/core-empty';
 import type { PerOutput, ValueOf } from './definition.ts';
-import type { Line } from './graph/line.ts';
-import type { Bar, Bars, Field, Source } from './input/fields.ts';
+import type { Line, Operand } from './graph/line.ts';
+import type { Bar, Bars, Field, ParsedBar, ParsedBars, Source, TwoSeries } from './input/fields.ts';
 import type { Member, With } from './member.ts';
 import type { Meta } from './meta.ts';
-import type { Gaps } from './setup.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { Gaps } from './run/gaps.ts';
+import type { Snapshot } from './stream/snapshot.ts';
 
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 type RequiredKeys<Specs> = { [Key in keyof Specs]: Specs[Key] extends { required: true } ? Key : never }[keyof Specs];
 
-type OwnOptions<Specs> = { [Key in RequiredKeys<Specs>]: ValueOf<Specs[Key]> } & {
-  [Key in Exclude<keyof Specs, RequiredKeys<Specs>>]?: ValueOf<Specs[Key]>;
+type Accepted<Spec> = Spec extends { isTime: true } ? string | number | Date : ValueOf<Spec>;
+
+type OwnOptions<Specs> = { [Key in RequiredKeys<Specs>]: Accepted<Specs[Key]> } & {
+  [Key in Exclude<keyof Specs, RequiredKeys<Specs>>]?: Accepted<Specs[Key]>;
 };
 type Options<In, Specs> = OwnOptions<Specs> & { gaps?: Gaps } & ('value' extends In ? { source?: Source } : unknown);
 
@@ -21,9 +23,15 @@ type Arguments<Specs, Full> = [RequiredKeys<Specs>] extends [never]
   ? [options?: Given<Specs, Full>]
   : [options: Given<Specs, Full>];
 
-type Input<In extends Field> = 'value' extends In ? Series | Bars<never> : Bars<In>;
-type OneBar<In extends Field> = 'value' extends In ? Numeric | Bar<never> : Bar<In> | null | undefined;
-type Lines<In extends Field> = 'value' extends In ? Line : Record<In, Line> & { time?: Line };
+type Input<In extends Field> = 'value' extends In
+  ? Series | Bars<never>
+  : 'x' extends In
+    ? Bars<In> | TwoSeries
+    : Bars<In> | ParsedBars;
+type OneBar<In extends Field> = 'value' extends In
+  ? Numeric | Bar<never>
+  : Bar<In> | ('x' extends In ? never : ParsedBar) | null | undefined;
+type Lines<In extends Field> = 'value' extends In ? Operand : Record<In, Operand> & { time?: Line };
 
 /** An indicator that is fed one bar at a time. It gives the same bits as a batch call on the same bars. */
 export interface Stream<OneBar = unknown, Value = unknown, Input = unknown, Result = unknown> {
@@ -31,10 +39,17 @@ export interface Stream<OneBar = unknown, Value = unknown, Input = unknown, Resu
   add(bar: OneBar): Value;
   /** Revises the latest bar, any number of times. On an empty stream it acts as `add`. */
   replace(bar: OneBar): Value;
+  /**
+   * Takes a bar by its time: a later time adds it, the same time replaces the latest bar, and an earlier time changes
+   * nothing and gives `undefined`. So a feed may overlap with bars that the stream has had.
+   */
+  update(bar: OneBar & object): Value | undefined;
   /** Takes many bars at batch speed and returns all their values. If one is refused, none is taken. */
   addAll(bars: Input, options?: { out?: Result }): Result;
   /** The value of the latest bar. */
   readonly value: Value;
+  /** The time of the latest bar that had one, in epoch milliseconds. */
+  readonly time: number | undefined;
   /** Whether the warm-up is over, so that every output of a bar that is not a gap has a value. */
   readonly ready: boolean;
   /** An independent copy. */
@@ -75,16 +90,18 @@ export interface Indicator<In extends Field, Specs, Output extends string> {
 }
 
 type AnyResult = Float64Array | Record<string, Float64Array>;
-type AnyStream = Stream<unknown, number | Record<string, number>, unknown, AnyResult>;
+export type AnyStream = Stream<unknown, number | Record<string, number>, unknown, AnyResult>;
+
+// Declared as a method, whose parameters are compared loosely, so that every indicator is an `AnyIndicator`.
+type AnyCall = { call(input: unknown, options?: number | object): AnyResult }['call'];
 
 /** An indicator chosen at run time, as from the catalogue. Its arguments are checked when it is called. */
-export interface AnyIndicator {
-  (input: unknown, options?: number | object): AnyResult;
+export interface AnyIndicator extends AnyCall {
   sweep(input: unknown, optionSets: readonly (number | object)[]): AnyResult[];
   stream(options?: number | object): AnyStream;
   restore(snapshot: unknown): AnyStream;
   lookback(options?: number | object): number;
-  of(lines: Line | Record<string, Line>, options?: number | object): Line | Record<string, Line>;
+  of(lines: Operand | Record<string, Operand>, options?: number | object): Line | Record<string, Line>;
   with(options?: number | object): Member;
   readonly meta: Meta;
 }

@@ -1,2 +1,10 @@
-// What Windrow's build links its own kernels with. It is no part of the API.
-export { schedule } from './simd/schedule.ts';
+// What Windrow's other packages build on. It is no part of the API.
+export { buildIndicator, setupOf } from './build-indicator.ts';
+export type { LooseDefinition } from './definition.ts';
+export { constantBeside } from './graph/operand.ts';
+export { fieldOf, readBar } from './input/read-bar.ts';
+export { readBlock, readColumns } from './input/read-table.ts';
+export { laterTime, readTime, timeKeyOf } from './input/read-time.ts';
+export type { Reading } from './input/reading.ts';
+export { type Table, tableOf } from './input/table.ts';
+export { encode as encodeNumber } from './stream/snapshot.ts';

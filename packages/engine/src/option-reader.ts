@@ -1,53 +1,92 @@
-import type { Definition } from './definition.ts';
-import { isObject, refuse } from './errors.ts';
+import { isObject, refuse } from '@windrow/core-empty/internal';
+import type { LooseDefinition } from './definition.ts';
+import { isIterable } from './input/reading.ts';
 import { SOURCES } from './input/sources.ts';
 import { checkOption, choiceOption, type OptionSpecs } from './option-specs.ts';
-import { type Memo, remember } from './remember.ts';
+import { type Memo, recall } from './remember.ts';
 import { type Options, type Setup, setUp } from './setup.ts';
 
 const SETUPS_KEPT = 64;
 
-/** Makes the two functions that check a caller's options for a definition and fill in the defaults. */
-export function optionReader(definition: Definition) {
-  const { name } = definition;
-  const specs: OptionSpecs = { ...definition.options, gaps: choiceOption(['skip', 'fill', 'reset', 'throw'], '') };
-  if (definition.inputs[0] === 'value') {
-    specs.source = choiceOption(['close', 'open', 'high', 'low', 'volume', ...Object.keys(SOURCES)], '');
-  }
-  const keys = Object.keys(specs);
-  const defaults: unknown[] = keys.map((key) => specs[key].default);
-  const recent: Memo<Setup> = [];
+const GAPS = choiceOption(['skip', 'fill', 'reset', 'throw'], 'What a missing bar does');
+const SOURCE = choiceOption(Object.keys(SOURCES), 'What is taken from bars');
 
-  function valuesOf(given: unknown = {}): unknown[] {
+/** Checks callers' options for one definition, fills in the defaults, and wires the definition for them. */
+export class OptionReader {
+  /** The definition's own options, then those that all have. */
+  readonly specs: OptionSpecs;
+  private readonly keys: string[];
+  private readonly defaults: unknown[];
+  private readonly recent: Memo<Setup> = [];
+
+  constructor(
+    readonly definition: LooseDefinition,
+    private readonly blank: number,
+  ) {
+    this.specs = { ...definition.options, gaps: GAPS };
+    if (definition.inputs[0] === 'value') this.specs.source = SOURCE;
+    this.keys = Object.keys(this.specs);
+    this.defaults = this.keys.map((key) => this.specs[key].default);
+  }
+
+  optionsFor(given: unknown): Options {
+    return this.checked(this.valuesOf(given));
+  }
+
+  /** Recent setups are kept, so that a repeated call is cheap. */
+  setupFor(given: unknown): Setup {
+    const values = this.valuesOf(given);
+    return recall(this.recent, values) ?? this.add(values, [values]);
+  }
+
+  /** One setup for several option sets of a sweep. */
+  jointSetupFor(sets: readonly unknown[]): Setup {
+    const valueLists = sets.map((set) => this.valuesOf(set));
+    const key = ([] as unknown[]).concat(...valueLists);
+    return recall(this.recent, key) ?? this.add(key, valueLists);
+  }
+
+  /** Refuses arguments that a call has beside its input and its options, and shows how to pass them. */
+  refuseArguments(): never {
+    const { name, inputs, options = {} } = this.definition;
+    const input = inputs[0] === 'value' ? 'series' : `{ ${inputs.join(', ')} }`;
+    const keys = Object.keys(options).slice(0, 3).join(', ');
+    const example = keys ? `${name}(${input}, { ${keys} })` : `${name}(${input})`;
+    throw new TypeError(`${name}: the inputs go in one argument and the options in one object, as in ${example}`);
+  }
+
+  private add(key: unknown[], valueLists: unknown[][]): Setup {
+    const optionSets = valueLists.map((values) => this.checked(values));
+    const setup = setUp(this.definition, this.blank, optionSets);
+    if (this.recent.push({ key, thing: setup }) > SETUPS_KEPT) this.recent.shift();
+    return setup;
+  }
+
+  /** The value of each option, in the order of `keys`, not yet checked. */
+  private valuesOf(given: unknown): unknown[] {
+    const { keys, specs, definition } = this;
+    const values = this.defaults.slice();
+    if (given === undefined) return values;
     const options = typeof given === 'number' && specs.period ? { period: given } : given;
-    if (!isObject(options)) refuse(name, 'options', 'an object', given);
-    const values = [...defaults];
+    if (!isObject(options)) refuse(definition.name, 'options', `an object with any of ${keys.join(', ')}`, given);
     for (const key in options) {
       if (key === 'out') continue;
       const k = keys.indexOf(key);
+      if (k < 0 && isIterable(options)) this.refuseArguments();
+      if (k < 0) refuse(definition.name, 'an option', `one of ${keys.join(', ')}`, key);
       const value = options[key];
-      if (k < 0) refuse(name, 'an option', `one of ${keys.join(', ')}`, key);
-      if (value !== undefined) values[k] = value;
+      // A Date may be changed after the call, so it must not stand in the list of recent setups.
+      if (value !== undefined) values[k] = value instanceof Date && specs[key].isTime ? value.getTime() : value;
     }
     return values;
   }
 
-  function optionsFor(given: unknown): Options {
+  private checked(values: unknown[]): Options {
     const options: Options = {};
-    valuesOf(given).forEach((value, k) => {
-      checkOption(name, keys[k], specs[keys[k]], value);
-      // JSON has no -0, and a restored stream must get the options of the original.
-      if (value !== undefined) options[keys[k]] = value === 0 ? 0 : (value as number | string);
+    this.keys.forEach((key, k) => {
+      const value = checkOption(this.definition.name, key, this.specs[key], values[k]);
+      if (value !== undefined) options[key] = value;
     });
     return options;
   }
-
-  /** One setup for one option set, or for several of a sweep. Recent ones are kept, so a repeated call is cheap. */
-  function setupFor(...sets: unknown[]): Setup {
-    if (recent.length > SETUPS_KEPT) recent.pop();
-    const values = sets.length > 1 ? sets.flatMap(valuesOf) : valuesOf(sets[0]);
-    return remember(recent, values, () => setUp(definition, sets.map(optionsFor)));
-  }
-
-  return [optionsFor, setupFor] as const;
 }

@@ -1,4 +1,4 @@
-import { refuse } from './errors.ts';
+import { refuse } from '@windrow/core-empty/internal';
 
 /** Describes one option: enough to check it, document it and draw a control for it. */
 export interface OptionSpec<Value extends number | string = number | string> {
@@ -7,6 +7,8 @@ export interface OptionSpec<Value extends number | string = number | string> {
   default?: Value;
   /** It has no default and must be given. */
   required?: boolean;
+  /** It is ISO text, for which a `Date` or epoch milliseconds may be given. */
+  isTime?: boolean;
   min?: number;
   max?: number;
   choices?: readonly Value[];
@@ -50,16 +52,40 @@ export const textOption = (value: string, description: string): WithDefault<stri
   default: value,
 });
 
-export function checkOption(caller: string, key: string, spec: OptionSpec, value: unknown): void {
-  const { kind, choices, required, min = -Infinity, max = Infinity } = spec;
-  const type = choices || kind === 'text' ? 'string' : 'number';
-  const isWhole = kind === 'integer';
-  const isInRange =
-    typeof value === 'number'
-      ? value >= min && value <= max && (isWhole ? value % 1 : value - value) === 0
-      : (choices?.includes(value as string) ?? true);
-  if (value === undefined ? !required : typeof value === type && isInRange) return;
-  const range = (min > -Infinity ? ` from ${min}` : '') + (max < Infinity ? ` to ${max}` : '');
-  const wanted = choices ? `one of ${choices.join(', ')}` : `a ${isWhole ? 'whole ' : ''}${type}${range}`;
-  refuse(caller, key, wanted, value, typeof value === type ? RangeError : TypeError);
+/** A time, without a default. Callers give ISO text, a `Date` or epoch milliseconds, and `wire` gets the text. */
+export const timeOption = (description: string): OptionSpec<string> & { isTime: true } => ({
+  kind: 'text',
+  description,
+  isTime: true,
+});
+
+function isAllowed({ kind, choices, min = -Infinity, max = Infinity }: OptionSpec, value: number | string): boolean {
+  if (typeof value === 'string') return choices?.includes(value) ?? true;
+  return value >= min && value <= max && (kind === 'integer' ? Number.isInteger(value) : Number.isFinite(value));
+}
+
+function whatIsWanted({ kind, choices, min, max }: OptionSpec): string {
+  if (choices) return `one of ${choices.join(', ')}`;
+  if (kind === 'text') return 'a string';
+  const from = Number.isFinite(min) ? ` from ${min}` : '';
+  const to = Number.isFinite(max) ? ` to ${max}` : '';
+  return `${kind === 'integer' ? 'a whole number' : 'a number'}${from}${to}`;
+}
+
+/** The value of an option, as `wire` gets it and as snapshots store it. */
+export function checkOption(
+  caller: string,
+  key: string,
+  spec: OptionSpec,
+  given: unknown,
+): number | string | undefined {
+  if (given === undefined && !spec.required) return undefined;
+  const value = (spec.isTime && typeof given === 'number' ? (new Date(given).toJSON() ?? given) : given) as
+    | number
+    | string;
+  const type = spec.choices || spec.kind === 'text' ? 'string' : 'number';
+  if (typeof value !== type) refuse(caller, key, whatIsWanted(spec), value);
+  if (!isAllowed(spec, value)) refuse(caller, key, whatIsWanted(spec), value, RangeError);
+  // JSON has no -0, and a restored stream must get the options of the original.
+  return value === 0 ? 0 : value;
 }

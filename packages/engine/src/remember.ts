@@ -1,12 +1,14 @@
-/** Things that were costly to make, each with the list of values that it was made from. Newest first. */
-export type Memo<Thing> = [key: unknown[], thing: Thing][];
+/** Things that were costly to make, each with the list of values that it was made from. */
+export type Memo<Thing> = { key: unknown[]; thing: Thing }[];
 
-/** What the memo holds for `key`, or else what `make` gives, which it then holds. */
-export function remember<Thing>(memo: Memo<Thing>, key: unknown[], make: () => Thing): Thing {
-  for (const [known, thing] of memo) {
-    if (known.length === key.length && known.every((value, k) => Object.is(value, key[k]))) return thing;
-  }
-  const thing = make();
-  memo.unshift([key, thing]);
-  return thing;
+function isSameKey(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (!Object.is(a[k], b[k])) return false;
+  return true;
+}
+
+/** What the memo holds for `key`, if anything. The search starts with what was added last. */
+export function recall<Thing>(memo: Memo<Thing>, key: unknown[]): Thing | undefined {
+  for (let k = memo.length - 1; k >= 0; k--) if (isSameKey(memo[k].key, key)) return memo[k].thing;
+  return undefined;
 }

@@ -1,64 +1,75 @@
-import type { Definition } from './definition.ts';
-import { refuse } from './errors.ts';
-import { type Line, newLine } from './graph/line.ts';
+import { refuse } from '@windrow/core-empty/internal';
+import type { LooseDefinition, Row } from './definition.ts';
+import type { TimeChecks } from './graph/kernel.ts';
+import { inputLine, type Line } from './graph/line.ts';
+import { toLine } from './graph/operand.ts';
 import { type Plan, planOf } from './graph/plan.ts';
-import { meanOfFields, SOURCES } from './input/sources.ts';
+import type { Reading } from './input/reading.ts';
+import { meanOf, SOURCES } from './input/sources.ts';
+import type { Gaps } from './run/gaps.ts';
 import type { Runner } from './run/runner.ts';
-
-/**
- * What a missing bar does. `skip`: it gives NaN and does not count. `fill`: the last bar is repeated.
- * `reset`: the indicator warms up again. `throw`: it is refused.
- */
-export type Gaps = 'skip' | 'fill' | 'reset' | 'throw';
 
 export type Options = Record<string, number | string>;
 
 /** A definition with its options chosen: all that its batch calls and streams have in common. */
-export interface Setup {
-  name: string;
+export interface Setup extends Reading {
   /** The names of the outputs, if there are several. */
-  names: Definition['outputs'];
+  outputNames: readonly string[] | undefined;
   /** Makes a stream's result object, if there are several outputs. */
-  row: Definition['row'];
-  /** What a batch result holds where there is no value. Only TA-Lib's integer functions set it, to 0: it is not public. */
+  row: Row | undefined;
+  /** What a batch result holds where there is no value. */
   blank: number;
   options: Options;
   gaps: Gaps;
   plan: Plan;
-  /** The bar field behind each input of the plan. */
-  fields: string[];
-  /** It reads one field, so a plain series will do. */
-  takesSeries: boolean;
   /** Kept from one batch call to the next. */
-  runner?: Runner;
+  runner: Runner | undefined;
 }
 
-/** Wires the definition once per option set, over the same inputs. The sets must agree in how they read bars. */
-export function setUp(
-  { name, inputs, outputs: names, row, blank = NaN, wire }: Definition & Partial<Pick<Setup, 'blank'>>,
-  optionSets: Options[],
-): Setup {
+/** Wires the definition once per option set, over the same inputs. The sets must agree in `gaps` and `source`. */
+export function setUp(definition: LooseDefinition, blank: number, optionSets: Options[]): Setup {
+  const { name, inputs, outputs: outputNames } = definition;
   const [options] = optionSets;
-  const source = options.source as string | undefined;
-  const parts = source ? (SOURCES[source] ?? [source]) : [...inputs];
-  const lines = Object.fromEntries([...parts, 'time'].map((field) => [field, newLine(field)]));
-  const value = source && (lines[source] ?? meanOfFields(lines, parts));
-  const outputs = optionSets.flatMap((set) => {
-    const wired = wire({ ...lines, value } as never, set);
-    return names?.map((key) => wired[key]) ?? (wired as unknown as Line);
-  });
-  for (const line of outputs) if (!line?.column) refuse(name, 'each output', 'a line', line);
-  const plan = planOf(Object.values(lines), outputs);
+  const sourceFields = inputs[0] === 'value' ? SOURCES[options.source] : undefined;
+
+  const time = inputLine('time');
+  const lines: Record<string, Line> = {};
+  for (const field of sourceFields ?? inputs) lines[field] = inputLine(field, time);
+  lines.time = time;
+  const given = Object.values(lines);
+  if (sourceFields) lines.value = meanOf(sourceFields.map((field) => lines[field]));
+
+  const outputs: Line[] = [];
+  for (const set of optionSets) {
+    const wired = definition.wire({ ...lines }, set);
+    if (!outputNames) outputs.push(toLine(name, 'the result of wire', wired, given[0]));
+    else if (typeof wired !== 'object') refuse(name, 'the result of wire', `an object with ${outputNames}`, wired);
+    else for (const key of outputNames) outputs.push(toLine(name, `the output ${key}`, Object(wired)[key], given[0]));
+  }
+
+  const plan = planOf(given, outputs);
   const fields = plan.inputs.map(({ column }) => column.name);
+  const timeChecks: TimeChecks[] = [];
+  for (const { kernel } of plan.nodes) if (kernel.timeChecks) timeChecks.push(kernel.timeChecks);
   return {
     name,
-    names,
-    row: names && (row ?? ((columns, i) => Object.fromEntries(names.map((key, k) => [key, columns[k][i]])))),
+    fields,
+    takesSeries: sourceFields !== undefined && fields.length === 1,
+    timeChecks,
+    outputNames,
+    row: outputNames && (definition.row ?? rowWith(outputNames)),
     blank,
     options,
     gaps: options.gaps as Gaps,
     plan,
-    fields,
-    takesSeries: Boolean(source) && fields.length === 1,
+    runner: undefined,
   };
 }
+
+const rowWith =
+  (names: readonly string[]): Row =>
+  (columns, i) => {
+    const row: Record<string, number> = {};
+    for (let k = 0; k < names.length; k++) row[names[k]] = columns[k][i];
+    return row;
+  };

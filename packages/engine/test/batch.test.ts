@@ -1,9 +1,9 @@
 import { combine, defineIndicator, lag, periodOption } from '@windrow/engine';
-import { atr, macd, rsi, sma, vwap } from '@windrow/indicators';
+import { atr, crossOver, macd, rsi, sma, vwap } from '@windrow/indicators';
 import { rollingCorrelation, rollingMean, rollingMedian } from '@windrow/rolling';
 import { randomBars, toRows } from '@windrow/testkit/bars';
 import { expectClose, expectSameBits } from '@windrow/testkit/compare';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 // Expected values are worked by hand, or come from the same call on another form of the same bars.
 
@@ -84,6 +84,36 @@ describe('inputs', () => {
     const time = [Date.UTC(2025, 2, 3, 1), '2025-03-03 23:59', new Date('2025-03-04T00:00:00Z')];
     expectSameBits(vwap({ ...prices, time }, { anchor: 'day' }), [1, 2, 5]);
     expectSameBits(vwap(prices), [1, 2, 3]);
+  });
+
+  test.each(['UTC', 'America/New_York', 'Asia/Kolkata'])('no time depends on the zone of a machine in %s', (zone) => {
+    vi.stubEnv('TZ', zone);
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(new Date(2025, 1, 3).getTimezoneOffset() === 0).toBe(zone === 'UTC');
+    for (const time of ['2025-2-3', '2025-02-03', '2025-02-03 00:00', '2025-02-03T01:00+01:00']) {
+      const live = sma.stream();
+      live.add({ time, close: 1 });
+      expect(live.time).toBe(Date.UTC(2025, 1, 3));
+    }
+  });
+
+  test('the time may be under timestamp or date, where what is no time is passed over', () => {
+    const prices = { high: [1, 3], low: [1, 3], close: [1, 3], volume: [1, 1] };
+    expectSameBits(vwap({ ...prices, date: ['2025-03-03', '2025-03-04'] }, { anchor: 'day' }), [1, 3]);
+    expectSameBits(sma({ ...prices, date: ['Mon', 'Tue'] }, 2), [NaN, 2]);
+    expectSameBits(sma({ ...prices, date: '2025-03-04' }, 2), [NaN, 2]);
+    expectSameBits(
+      sma(
+        [1, 3].map((close) => ({ close, timestamp: close * 1e18 })),
+        2,
+      ),
+      [NaN, 2],
+    );
+  });
+
+  test('one of two series may be a level', () => {
+    expectSameBits(crossOver({ x: [60, 80, 90], y: 70 }), [NaN, 1, 0]);
+    expectSameBits(crossOver({ x: 70, y: [80, 60, 50] }), [NaN, 1, 0]);
   });
 
   test('indicators chain, because leading NaN is missing data', () => {

@@ -1,11 +1,16 @@
-import { defineIndicator } from '@windrow/engine';
-import { atr, ema, macd, sma, vwap } from '@windrow/indicators';
+import { atr, bollinger, crossOver, ema, macd, sma, vwap } from '@windrow/indicators';
 import { rollingMean } from '@windrow/rolling';
 import { expect, test } from 'vitest';
 
 const series = Float64Array.of(1, 2, 3);
 const hlc = { high: [2, 3], low: [1, 2], close: [1, 2] };
 const out = new Float64Array(3);
+
+class ColumnBehindGetter {
+  get close() {
+    return out;
+  }
+}
 
 test.each([
   [() => sma([1, 'abc']), TypeError, 'sma: input[1] must be a number, got "abc"'],
@@ -18,8 +23,25 @@ test.each([
   [() => sma(), TypeError, 'got undefined'],
   [() => sma(series, { perid: 2 }), TypeError, 'sma: an option must be one of period, gaps, source, got "perid"'],
   [() => atr(hlc, { source: 'hl2' }), TypeError, 'got "source"'],
-  [() => macd(series, 5), TypeError, 'macd: options must be an object, got 5'],
-  [() => sma(series, series), TypeError, 'an option must be one of'],
+  [() => macd(series, 5), TypeError, 'macd: options must be an object with any of fast, slow, signal'],
+  [() => sma(series, series), TypeError, 'as in sma(series, { period })'],
+  [() => bollinger(series, 20, 3), TypeError, 'as in bollinger(series, { period, multiplier, ddof })'],
+  [() => bollinger.stream(20, 3), TypeError, 'the options in one object'],
+  [() => bollinger.lookback(20, 3), TypeError, 'the options in one object'],
+  [() => bollinger.with(20, 3), TypeError, 'the options in one object'],
+  [() => crossOver(series, series), TypeError, 'as in crossOver({ x, y })'],
+  [() => crossOver({ x: 1, y: 2 }), TypeError, 'crossOver: x must be a series, got 1'],
+  [() => atr(series, series, series), TypeError, 'as in atr({ high, low, close }, { period'],
+  [() => atr([{ o: 1, h: 2, l: 0, c: 1 }]), TypeError, 'an object with high, got one with o, h, l, c. toBars'],
+  [() => atr.stream().add({ h: 2, l: 0, c: 1 }), TypeError, 'got one with h, l, c'],
+  [() => sma({ t: [1], c: [1] }), TypeError, 'close must be a series, got undefined: the input is one with t, c'],
+  [() => sma([[1741014000000, 9, 12, 8, 10, 5]]), TypeError, 'toBars reads rows such as [time, open'],
+  [() => atr.stream().add([1741014000000, 9, 12, 8, 10, 5]), TypeError, 'toBars reads rows'],
+  [() => sma({ close: series, timestamp: [3, 2, 1] }), RangeError, 'timestamp[1] must be in order, oldest first'],
+  [() => sma(['2025-03-04', '2025-03-03'].map((date) => ({ date, close: 1 }))), RangeError, 'date[1] must be in order'],
+  [() => sma({ close: [1], time: ['2025-02-30'] }), TypeError, 'time[0] must be epoch milliseconds'],
+  [() => sma(new ColumnBehindGetter(), { out }), RangeError, 'sma: out must be without overlap'],
+  [() => sma.restore(JSON.stringify(sma.stream().snapshot())), TypeError, 'parse its text with JSON.parse'],
   [() => sma(series, { period: '2' }), TypeError, 'period must be a whole number from 1 to 1000000, got "2"'],
   ...[0, -1, 2.5, NaN, Infinity, 1e6 + 1].map((period) => [
     () => sma(series, period),
@@ -57,11 +79,6 @@ test.each([
   ],
   [() => sma.sweep(series, [{ out }, { out }]), RangeError, 'must be without overlap'],
   [() => sma.sweep(series, { period: 2 }), TypeError, 'the option sets must be an array'],
-  [
-    () => defineIndicator({ name: 'mine', inputs: ['value'], wire: () => 5 })([1]),
-    TypeError,
-    'mine: each output must be a line',
-  ],
 ])('%s', (call, kind, message) => {
   expect(call).toThrow(kind);
   expect(call).toThrow(message);

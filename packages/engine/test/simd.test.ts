@@ -52,6 +52,7 @@ function streamed(indicator, values, options) {
 }
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
+const RealModule = globalThis.WebAssembly?.Module;
 const million = new Float64Array(1e6);
 
 describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () => {
@@ -141,13 +142,40 @@ describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () =>
     const { exponentialMean, rollingMax } = await loadAfresh();
     const walk = randomBars(20_000).close;
     const sets = [{ period: 5 }, { period: 9 }];
-    for (const indicator of [exponentialMean, rollingMax]) {
+    // The two recursions share a pass, with a lane each. The maxima take three passes between them.
+    for (const [indicator, passes] of [
+      [exponentialMean, 1],
+      [rollingMax, 3],
+    ]) {
       indicator.sweep(million, sets);
       calls.length = 0;
       const results = indicator.sweep(walk, sets);
-      expect(sum(calls)).toBeGreaterThan(1.9 * walk.length);
+      expect(sum(calls)).toBeGreaterThan(0.95 * passes * walk.length);
       for (const [k, options] of sets.entries()) expectSameBits(results[k], streamed(indicator, walk, options));
     }
+  });
+
+  test('a host that forbids WebAssembly is asked once, however long the periods', async () => {
+    const Module = vi.fn(function Refused() {
+      throw new Error('forbidden by the content policy');
+    });
+    hostWith({ Module });
+    const { rollingMean } = await loadAfresh();
+    for (const period of [20, 900_000, 900_001]) rollingMean(million.subarray(0, 9000), period);
+    expect(Module).toHaveBeenCalledTimes(1);
+  });
+
+  test('a sweep compiles no more modules for many option sets than for a few', async () => {
+    const Module = vi.fn(function Counted(bytes) {
+      return new RealModule(bytes);
+    });
+    hostWith({ Module });
+    const { exponentialMean } = await loadAfresh();
+    const periods = Array.from({ length: 200 }, (_, k) => k + 2);
+    exponentialMean.sweep(close, periods.slice(0, 8));
+    Module.mockClear();
+    exponentialMean.sweep(close, periods);
+    expect(Module).not.toHaveBeenCalled();
   });
 
   test.each(['Module', 'Memory'])('a host that refuses a %s gets the same bits from JavaScript', async (refused) => {

@@ -63,12 +63,45 @@ describe('a refused bar leaves the stream as it was', () => {
   });
 });
 
+describe('update', () => {
+  test.each(['time', 'timestamp', 'date'])('adds, replaces or ignores a bar by its %s', (key) => {
+    const live = sma.stream(2);
+    const update = (time, close) => live.update({ [key]: time, close });
+    expect(live.time).toBeUndefined();
+    expect([update(10, 2), update(20, 4), update(20, 6), update(10, 99), update(20, 8)]).toEqual([
+      NaN,
+      3,
+      4,
+      undefined,
+      5,
+    ]);
+    expect([update(new Date(30), 2), live.time]).toEqual([5, 30]);
+  });
+
+  test('lets a feed overlap after addAll and after a restart', () => {
+    const bars = [2, 4, 6, 8].map((close, time) => ({ time, close }));
+    const live = sma.stream(2);
+    live.addAll(bars.slice(0, 3));
+    const restored = sma.restore(JSON.parse(JSON.stringify(live.snapshot())));
+    expect(bars.map((bar) => restored.update(bar))).toEqual([undefined, undefined, 5, 7]);
+  });
+
+  test.each([5, null, { close: 1 }, { close: 1, time: null }])('refuses %j, which has no time', (bar) => {
+    expect(() => sma.stream(2).update(bar)).toThrow(/^sma: .*time/);
+  });
+});
+
+test('bars that run backwards under another key than time are refused too', () => {
+  const live = streamAfter(sma, 2, [{ timestamp: 20, close: 1 }]);
+  expect(() => live.add({ timestamp: 10, close: 2 })).toThrow('timestamp must be in order');
+});
+
 describe('snapshots', () => {
   const stored = () => JSON.parse(JSON.stringify(streamAfter(ema, 3, [2, 4, 6, 8]).snapshot()));
 
   test('name the format, the indicator, its options and the quantities of its formula', () => {
     expect(stored()).toMatchObject({
-      format: 1,
+      format: 2,
       indicator: 'ema',
       options: { period: 3 },
       recent: { 'exponential.mean': [4] },
@@ -82,7 +115,7 @@ describe('snapshots', () => {
 
   test('from another indicator or a later format are refused', () => {
     expect(() => rsi.restore(stored())).toThrow('rsi: the snapshot\'s indicator must be rsi, got "ema"');
-    expect(() => ema.restore({ ...stored(), format: 2 })).toThrow('format must be 1, got 2');
+    expect(() => ema.restore({ ...stored(), format: 3 })).toThrow('format must be 1 or 2, got 3');
   });
 
   test('with any part missing or of the wrong kind are refused', () => {
@@ -95,11 +128,9 @@ describe('snapshots', () => {
       for (const wrong of [undefined, null, 'text', true]) {
         const snapshot = stored();
         path.slice(0, -1).reduce((part, key) => part[key], snapshot)[path.at(-1)] = wrong;
-        // A release may add an option, so one that is absent takes its default. The period was always there.
-        if (path[0] === 'options' && ['seed', 'source'].includes(path[1]) && wrong === undefined) continue;
         expect(() => ema.restore(snapshot), `${path} = ${wrong}`).toThrow(/^ema: /);
       }
     }
-    for (const wrong of [null, '{}', 5, []]) expect(() => ema.restore(wrong)).toThrow(/snapshot's format/);
+    for (const wrong of [null, 5, []]) expect(() => ema.restore(wrong)).toThrow(/snapshot's format/);
   });
 });

@@ -1,7 +1,8 @@
 // The words in which indicators are written: functions from lines to lines, for use in `wire`, and two steps for kernels.
+
+export type { Operand } from '@windrow/engine';
 export { abs, add, divide, larger, mix, multiply, smaller, sqrt, subtract } from './operators/arithmetic.ts';
 export { above, all, any, atLeast, atMost, below, choose, equal } from './operators/conditions.ts';
-export type { Operand } from './operators/constant.ts';
 export { cumulative } from './operators/cumulative.ts';
 export { smooth, smoothBy, smoothStep, warmStep } from './operators/smooth.ts';
 export { atan, log } from './operators/transcendental.ts';

@@ -1,6 +1,8 @@
 import type ts from 'typescript';
+import type { Twin } from '../../../packages/engine/src/graph/kernel.ts';
 import { decide } from '../../../packages/engine/src/simd/lanes.ts';
-import { link } from '../../../packages/engine/src/simd/link.ts';
+import { linkReady } from '../../../packages/engine/src/simd/link.ts';
+import { LANES } from '../../../packages/engine/src/simd/sections.ts';
 import { partsOf } from './parts.ts';
 import { signatureOf } from './signature.ts';
 
@@ -8,17 +10,24 @@ import { signatureOf } from './signature.ts';
 const branch = (param: string, yes: string, no: string) =>
   `{%${param}} f64:0 f64.gt if.v128 ${`${yes} else ${no}`.replace(/\{(\w+)\}/g, '{$1@i}')} end`;
 
-/** Compiles a kernel's `run` method to the engine's `Twin`: its parts, and a module that runs it alone, with any parameters. */
-export function compileTwin(run: ts.MethodDeclaration, isRecursive: boolean) {
+/** Compiles a kernel's `run` method to its parts, and to modules that run it with any addresses and parameters. */
+export function compileTwin(run: ts.MethodDeclaration, isRecursive: boolean): Twin {
   const signature = signatureOf(run);
   const { columns, params } = signature;
   const parts = partsOf(run, signature, isRecursive);
-  // Each name is linked as a number of its own, which is neither 1 nor -1, so the arguments tell which name goes where.
-  const names = ['', '', ...columns, ...params];
-  const numbered = (some: string[]) => Object.fromEntries(some.map((name) => [name, names.indexOf(name)]));
-  const call = { isRecursive, addresses: numbered(columns), params: numbered(params), unstored: [] };
-  const { code, args } = link([[{ ...call, parts: parts.map((part) => decide(part, branch)) }]], {
-    isUnrolled: false,
+
+  // The linker makes use of equal addresses, and of parameters that are equal, 1 or -1. These stand-ins are none of that.
+  let standIn = 2;
+  const standInsFor = (names: string[]) => Object.fromEntries(names.map((name) => [name, standIn++]));
+  const anyCall = () => ({
+    parts: parts.map((part) => decide(part, branch)),
+    isRecursive,
+    addresses: standInsFor(columns),
+    params: standInsFor(params),
+    unstored: [],
   });
-  return { parts, code, args: args.map((number) => names[number]) };
+  // A vector has two lanes, so a recursion runs two uses in the time of one.
+  const widths = isRecursive ? [2, LANES] : [1];
+  const modules = widths.map((uses) => ({ uses, code: linkReady(Array.from({ length: uses }, anyCall)) }));
+  return { parts, columns, params, modules };
 }

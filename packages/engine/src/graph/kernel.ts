@@ -1,7 +1,3 @@
-import { remember } from '../remember.ts';
-import type { schedule } from '../simd/schedule.ts';
-import { type Line, newLine } from './line.ts';
-
 /** A loop over columns: the only kind of code that touches numbers. */
 export interface Kernel<
   In extends string = string,
@@ -39,69 +35,43 @@ export interface Kernel<
     bar: number,
     cache: Cache,
   ): void;
-  /** @internal Asks Windrow's build for a SIMD twin of `run`, and says what its lanes hold. */
+  /**
+   * Whether it can make NaN of finite inputs. A recursion that reads such a line is run in a slower way, which survives
+   * that. The default is true, except for kernels that Windrow's build has compiled to SIMD.
+   */
+  mayBeMissing?: boolean;
+  /** @internal For a cache that does not follow from the columns. Copies of a stream and its snapshots carry it. */
+  keep?: Keeping<Cache>;
+  /** @internal What a kernel that reads times asks of them. */
+  timeChecks?: TimeChecks;
+  /** @internal Asks Windrow's build for a twin, and says what its lanes hold. `compact` means the same as `bars`. */
   simd?: 'bars' | 'compact' | 'calls';
-  /** @internal */
+  /** @internal Added by the build. */
   twin?: Twin;
 }
 
-/** A kernel's `run` in WebAssembly. */
+export interface Keeping<Cache> {
+  /** What the cache holds of the bars before number `bar`. */
+  save(cache: Cache, bar: number): ArrayLike<number>;
+  /** Puts that into a new cache. Returns false if it is not something that `save` could have given. */
+  load(cache: Cache, saved: ArrayLike<number>, bar: number): boolean;
+}
+
+/** Each check throws if the times will not do. */
+export interface TimeChecks {
+  /** Gets the first time of a series, if that was given as a number. */
+  first?(time: number): void;
+  /** Gets all the times of a batch call. */
+  all?(times: Iterable<number>): void;
+}
+
+/** A kernel's `run` in WebAssembly SIMD. */
 export interface Twin {
-  /** A module in hexadecimal, and the names of the columns and parameters that it takes before `from` and `to`. */
-  code: string;
-  args: string[];
-  /** The body of its loop, to be linked with others. */
+  /** The body of its loop, for the linker to join with others. */
   parts: string[];
-  /** The linker comes with the kernels. Those of `sma` go without, to keep its bundle small. */
-  schedule?: typeof schedule;
-}
-
-/** One use of a kernel. */
-export interface Node {
-  kernel: Kernel;
-  params: Record<string, number>;
-  inputs: Record<string, Line>;
-  /** Its outputs and state. */
-  own: Record<string, Line>;
-  history: Partial<Record<string, number>>;
-  /** The first bar that it runs on. */
-  begin: number;
-  /** The first bar that goes to `run`. */
-  steady: number;
-}
-
-/** Turns a kernel into a function from lines to lines, for use in `wire`. */
-export function defineKernel<
-  const In extends string,
-  const Out extends string,
-  const Param extends string = never,
-  Kept extends string = never,
-  Cache = undefined,
->(
-  kernel: Kernel<In, Out, Param, Kept, Cache>,
-): (inputs: Record<In, Line>, params?: Record<Param, number>) => Record<Out, Line> {
-  return (inputs, params) => apply(kernel as Kernel, inputs, params ?? {}).own;
-}
-
-function apply(kernel: Kernel, given: Record<string, Line>, params: Record<string, number>): Node {
-  const history = kernel.history?.(params) ?? {};
-  const inputs: Node['inputs'] = {};
-  let begin = 0;
-  for (const name of kernel.inputs) {
-    const line = given[name];
-    inputs[name] = line;
-    begin = Math.max(begin, line.start + (kernel.start ? 0 : (history[name] ?? 0)));
-  }
-
-  const entries = Object.entries(params);
-  const key = [kernel, begin, entries, Object.values(inputs).map((line) => [line.column, line.lag])];
-  return remember(given[kernel.inputs[0]].column.readers, key.flat(2), () => {
-    const steady = begin + (kernel.start ? (kernel.warmUp?.(params) ?? 1) : 0);
-    // Built afresh, the parameters of one kernel always have one shape, which keeps reading them quick.
-    const node: Node = { kernel, params: Object.fromEntries(entries), inputs, own: {}, history, begin, steady };
-    for (const name of [...kernel.outputs, ...Object.keys(kernel.state ?? {})]) {
-      node.own[name] = newLine(name, Math.max(begin, steady - 1) - (kernel.sooner?.(params)[name] ?? 0), node);
-    }
-    return node;
-  });
+  /** A module takes the addresses of these columns and these parameters for each use, and then `from` and `to`. */
+  columns: string[];
+  params: string[];
+  /** Ready to run, in hexadecimal. A recursive kernel has several, which run different numbers of uses, fewest first. */
+  modules: { uses: number; code: string }[];
 }

@@ -1,16 +1,7 @@
-import { refuse } from '../errors.ts';
 import type { Memo } from '../remember.ts';
-import type { Node } from './kernel.ts';
+import type { Kernel } from './kernel.ts';
 
-/** A column of numbers, one per bar: an input field or something that a kernel writes. */
-export interface Column {
-  readonly name: string;
-  readonly writer?: Node;
-  /** Kernels that have been applied to it, so that applying one twice gives the same columns. */
-  readonly readers: Memo<Node>;
-  /** Set by the plan: how many of its past bars it takes to go on. */
-  past: number;
-}
+// The wiring of an indicator is a graph. Nodes read lines and write columns, and a line is a view of a column.
 
 /** A series while an indicator is being wired. It holds no numbers: it says where they will come from. */
 export interface Line {
@@ -18,21 +9,51 @@ export interface Line {
   readonly start: number;
   /** @internal */
   readonly column: Column;
-  /** @internal */
+  /** @internal How many bars back in the column it reads. */
   readonly lag: number;
 }
 
-export const newLine = (name: string, start = 0, writer?: Node): Line => ({
-  start,
-  column: { name, writer, readers: [], past: 0 },
+/** A line, or a number that holds on every bar. */
+export type Operand = Line | number;
+
+/** A column of numbers, one per bar: an input field or something that a kernel writes. */
+export interface Column {
+  readonly name: string;
+  readonly writer: Node | undefined;
+  /** Kernels that have been applied to it, so that applying one twice gives the same columns. */
+  readonly readers: Memo<Node>;
+  /** The times of the bars that it comes from. */
+  readonly time: Line | undefined;
+  /** It may hold NaN or an infinity after its start. Input fields never do, as gaps are taken out of them. */
+  readonly mayBeMissing: boolean;
+  /** How many of its past bars it takes to go on. The plan works this out. */
+  past: number;
+}
+
+/** One use of a kernel. */
+export interface Node {
+  kernel: Kernel;
+  /** Snapshots store its state under this name. */
+  name: string;
+  params: Record<string, number>;
+  inputs: Record<string, Line>;
+  /** Its outputs and state. */
+  own: Record<string, Line>;
+  history: Partial<Record<string, number>>;
+  /** The first bar that it works on. */
+  firstBar: number;
+  /** The first bar that goes to `run`. Those before it go to `start`. */
+  firstRunBar: number;
+}
+
+export const isLine = (value: unknown): value is Line => (value as Line | null | undefined)?.column !== undefined;
+
+/** The line of a field of the bars. */
+export const inputLine = (name: string, time?: Line): Line => ({
+  start: 0,
+  column: { name, writer: undefined, readers: [], time, mayBeMissing: false, past: 0 },
   lag: 0,
 });
 
-/** The line as it was `bars` bars earlier, for a whole number of bars. It costs nothing. */
-export const lag = (line: Line, bars = 1): Line =>
-  bars >>> 0 === bars
-    ? { ...line, start: line.start + bars, lag: line.lag + bars }
-    : refuse('lag', 'bars', 'a whole number', bars, RangeError);
-
-/** The line without its values before bar `start`. Whatever reads it begins there. */
-export const startAt = (line: Line, start: number): Line => ({ ...line, start: Math.max(line.start, start) });
+/** Its results depend on more than a fixed window of its inputs, so snapshots must store them. */
+export const isStateful = ({ kernel }: Node): boolean => kernel.state !== undefined || kernel.keep !== undefined;

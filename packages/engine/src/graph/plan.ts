@@ -1,5 +1,4 @@
-import type { Node, Twin } from './kernel.ts';
-import type { Column, Line } from './line.ts';
+import { type Column, isStateful, type Line, type Node } from './line.ts';
 
 /** The wiring of an indicator, put in the order in which it runs. */
 export interface Plan {
@@ -8,59 +7,67 @@ export interface Plan {
   /** The nodes that an output depends on, each after those that it reads. */
   nodes: Node[];
   columns: Column[];
+  /** Where each column is in that list. */
+  places: Map<Column, number>;
   /** The longest past of any column. */
   reach: number;
   lookback: number;
-  /** From this bar on every output has a value, and every node needs nothing but `run`. */
-  settled: number;
-  /** Regroups a runner's steps for speed, if any of the kernels has brought the linker. */
-  schedule?: Twin['schedule'];
+  /** From this bar on every output has a value, and every node has been through `run` at least once. */
+  warmFrom: number;
 }
 
-export const largest = <Item>(items: Item[], measure: (item: Item) => number): number =>
-  Math.max(...items.map(measure));
+export function largest<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  let most = 0;
+  for (const item of items) most = Math.max(most, measure(item));
+  return most;
+}
 
-/** How many past bars of a window must be computed again on restore. A recursive node's past is stored instead. */
-export const barsToRedo = ({ kernel, own }: Node): number =>
-  kernel.state ? 0 : largest(Object.values(own), ({ column }) => column.past);
-
-/** Of the `given` inputs, the time counts only if an output depends on it. */
-export function planOf(given: Line[], outputs: Line[]): Plan {
+/** The nodes that these lines depend on, each after those that it reads. */
+export function nodesBehind(lines: readonly Line[]): Node[] {
+  const nodes: Node[] = [];
   const reached = new Set<Node>();
   const visit = ({ column: { writer } }: Line) => {
     if (!writer || reached.has(writer)) return;
-    Object.values(writer.inputs).forEach(visit);
     reached.add(writer);
+    for (const name of writer.kernel.inputs) visit(writer.inputs[name]);
+    nodes.push(writer);
   };
-  outputs.forEach(visit);
-  const nodes = [...reached];
+  lines.forEach(visit);
+  return nodes;
+}
 
-  const columns = new Set<Column>();
+/** The names of the bar fields that these nodes read. */
+export const fieldsReadBy = (nodes: readonly Node[]): string[] =>
+  nodes.flatMap(({ inputs }) => Object.values(inputs).flatMap(({ column }) => (column.writer ? [] : column.name)));
+
+/** How many past bars of a window must be computed again on restore. A stateful node's past is stored instead. */
+export const barsToRedo = (node: Node): number =>
+  isStateful(node) ? 0 : largest(node.kernel.outputs, (name) => node.own[name].column.past);
+
+/** Of the `given` inputs, the time counts only if an output depends on it. */
+export function planOf(given: Line[], outputs: Line[]): Plan {
+  const nodes = nodesBehind(outputs);
+  const columns: Column[] = [];
+  const places = new Map<Column, number>();
   const keep = ({ column, lag }: Line, bars = 0) => {
     column.past = Math.max(column.past, lag + bars);
-    columns.add(column);
+    if (!places.has(column)) places.set(column, columns.push(column) - 1);
   };
+
   for (const line of outputs) keep(line);
-  for (const node of [...nodes].reverse()) {
-    for (const name in node.own) keep(node.own[name], node.kernel.state?.[name]);
-    for (const name in node.inputs) keep(node.inputs[name], barsToRedo(node) + (node.history[name] ?? 0));
+  // Readers come first, as they decide how much of a column's past its writer must be able to make again.
+  for (let k = nodes.length - 1; k >= 0; k--) {
+    const { kernel, own, inputs, history } = nodes[k];
+    for (const name in own) keep(own[name], kernel.state?.[name]);
+    const redone = barsToRedo(nodes[k]);
+    for (const name of kernel.inputs) keep(inputs[name], redone + (history[name] ?? 0));
   }
-  const inputs = given.filter(({ column }) => column.name !== 'time' || columns.has(column));
+  const inputs = given.filter(({ column }) => column.name !== 'time' || places.has(column));
   // Filling a gap repeats the previous bar.
   for (const line of inputs) keep(line, 1);
 
+  const reach = largest(columns, (column) => column.past);
   const lookback = largest(outputs, (line) => line.start);
-  return {
-    inputs,
-    outputs,
-    nodes,
-    columns: [...columns],
-    reach: largest([...columns], (column) => column.past),
-    lookback,
-    schedule: nodes.find(({ kernel }) => kernel.twin?.schedule)?.kernel.twin?.schedule,
-    settled: Math.max(
-      lookback,
-      largest(nodes, (node) => node.steady + 1),
-    ),
-  };
+  const allHaveRun = largest(nodes, (node) => node.firstRunBar + 1);
+  return { inputs, outputs, nodes, columns, places, reach, lookback, warmFrom: Math.max(lookback, allHaveRun) };
 }

@@ -20,5 +20,14 @@ export type Bars<Needed extends Field = BarField> =
       })
   | Iterable<Bar<Needed> | null | undefined>;
 
+/** Columns of which only the running program knows which are there, as a file gives them. The call checks that. */
+export type ParsedBars = { close: Float64Array } & Partial<Record<BarField | 'time', Float64Array>>;
+
+/** One bar of such columns. */
+export type ParsedBar = { close: number } & Partial<Record<BarField | 'time', number>>;
+
+/** Two series, of which one may be a level that holds on every bar. */
+export type TwoSeries = ({ x: Series; y: Series | number } | { x: number; y: Series }) & { time?: Iterable<Time> };
+
 /** What a one-series indicator takes from bars: a field, or the mean of several. */
 export type Source = BarField | 'hl2' | 'hlc3' | 'ohlc4' | 'hlcc4';

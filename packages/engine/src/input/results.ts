@@ -1,45 +1,60 @@
-import { isObject, refuse } from '../errors.ts';
-import type { Setup } from '../setup.ts';
-import { isIterable } from './table.ts';
+import { isObject, refuse } from '@windrow/core-empty/internal';
+import { isIterable } from './reading.ts';
+import type { Table } from './table.ts';
 
 export type Result = Float64Array | Record<string, Float64Array>;
 
-/** The result of one option set: the caller's `out`, checked, or fresh arrays. Its arrays are added to `arrays`. */
-export function resultFor(
-  { name, names }: Setup,
-  input: unknown,
-  length: number,
-  options: unknown,
-  arrays: Float64Array[],
-): Result {
-  const out = isObject(options) ? options.out : undefined;
-  const result: Record<string, Float64Array> = {};
-  for (const key of names ?? ['']) {
-    let array = (names ? (out as typeof result)?.[key] : out) as Float64Array;
-    if (out === undefined) array = new Float64Array(length);
-    else {
-      const label = names ? `out.${key}` : 'out';
-      // By its tag, so that one from another realm, such as a test runner's sandbox, passes too.
-      if (array?.[Symbol.toStringTag] !== 'Float64Array') refuse(name, label, 'a Float64Array', array);
-      if (array.length !== length) refuse(name, `the length of ${label}`, `${length}`, array.length, RangeError);
-      const { buffer } = array;
-      const check = (other: unknown) => {
-        if (
-          ArrayBuffer.isView(other) &&
-          other.buffer === buffer &&
-          array.byteOffset < other.byteOffset + other.byteLength &&
-          other.byteOffset < array.byteOffset + 8 * length
-        ) {
-          refuse(name, label, 'without overlap with inputs or outputs', array, RangeError);
-        }
-      };
-      arrays.forEach(check);
-      if (isIterable(input)) check(input);
-      else for (const field in input as object) check((input as typeof result)[field]);
+const overlap = (array: Float64Array, other: unknown): boolean =>
+  ArrayBuffer.isView(other) &&
+  other.buffer === array.buffer &&
+  array.byteOffset < other.byteOffset + other.byteLength &&
+  other.byteOffset < array.byteOffset + array.byteLength;
+
+/** The arrays that a call writes its results to, in the order of the plan's outputs. */
+export class Results {
+  readonly arrays: Float64Array[] = [];
+
+  constructor(
+    private readonly table: Table,
+    private readonly input: unknown,
+  ) {}
+
+  /** The result for one option set: its `out`, checked, or fresh arrays. There are `names` if it has several outputs. */
+  add(names: readonly string[] | undefined, options: unknown): Result {
+    const out = isObject(options) ? options.out : undefined;
+    if (out === undefined) {
+      if (!names) return this.addFresh();
+      const result: Record<string, Float64Array> = {};
+      for (const key of names) result[key] = this.addFresh();
+      return result;
     }
-    arrays.push(array);
-    if (!names) return array;
-    result[key] = array;
+    if (names) for (const key of names) this.addGiven(Object(out)[key], key);
+    else this.addGiven(out);
+    return out as Result;
   }
-  return (out ?? result) as Result;
+
+  private addFresh(): Float64Array {
+    const array = new Float64Array(this.table.length);
+    this.arrays.push(array);
+    return array;
+  }
+
+  private addGiven(given: unknown, key?: string): void {
+    const { reading, length } = this.table;
+    const label = key === undefined ? 'out' : `out.${key}`;
+    const array = given as Float64Array;
+    // By its tag, so that one from another realm, such as a test runner's sandbox, passes too.
+    if (array?.[Symbol.toStringTag] !== 'Float64Array') refuse(reading.name, label, 'a Float64Array', array);
+    if (array.length !== length) refuse(reading.name, `the length of ${label}`, `${length}`, array.length, RangeError);
+    if (this.isInUse(array)) refuse(reading.name, label, 'without overlap with inputs or outputs', array, RangeError);
+    this.arrays.push(array);
+  }
+
+  private isInUse(array: Float64Array): boolean {
+    const { arrays, table, input } = this;
+    const overlaps = (other: unknown) => overlap(array, other);
+    if (arrays.some(overlaps) || table.sources.some(overlaps) || overlaps(table.times)) return true;
+    // Inputs are never changed, and that goes for the columns that are not read too.
+    return !isIterable(input) && Object.values(input as object).some(overlaps);
+  }
 }

@@ -1,24 +1,36 @@
-import { defineKernel } from '../graph/kernel.ts';
+import { defineKernel } from '../graph/define-kernel.ts';
 import type { Line } from '../graph/line.ts';
 
-/** The sources that are the mean of several fields. */
-export const SOURCES: Record<string, string[] | undefined> = {
+/** The bar fields that each `source` is the mean of. */
+export const SOURCES: Record<string, string[]> = {
+  close: ['close'],
+  open: ['open'],
+  high: ['high'],
+  low: ['low'],
+  volume: ['volume'],
   hl2: ['high', 'low'],
   hlc3: ['high', 'low', 'close'],
   ohlc4: ['open', 'high', 'low', 'close'],
   hlcc4: ['high', 'low', 'close', 'close'],
 };
 
-export const meanOfFields = (lines: Record<string, Line>, inputs: string[]): Line =>
-  defineKernel({
-    inputs,
-    outputs: ['mean'],
-    run(columns, _, from, to) {
-      const { mean } = columns;
-      inputs.forEach((name, k) => {
-        const column = columns[name];
-        const divisor = k === inputs.length - 1 ? inputs.length : 1;
-        for (let i = from; i < to; i++) mean[i] = ((k && mean[i]) + column[i]) / divisor;
-      });
-    },
-  })(lines).mean;
+const mean = defineKernel({
+  inputs: ['a', 'b', 'c', 'd'],
+  outputs: ['mean'],
+  params: ['count'],
+  mayBeMissing: false,
+  run({ a, b, c, d, mean }, { count }, from, to) {
+    for (let i = from; i < to; i++) {
+      let sum = a[i] + b[i];
+      if (count > 2) sum += c[i];
+      if (count > 3) sum += d[i];
+      mean[i] = sum / count;
+    }
+  },
+});
+
+/** The mean of one to four lines. */
+export function meanOf(lines: Line[]): Line {
+  const [a, b, c = a, d = a] = lines;
+  return b ? mean({ a, b, c, d }, { count: lines.length }).mean : a;
+}

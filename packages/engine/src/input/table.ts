@@ -1,84 +1,80 @@
-import { isMissing, readSeriesInto } from '@windrow/core-empty';
-import { isObject, refuse } from '../errors.ts';
-import type { Setup } from '../setup.ts';
-import { fieldOf, LAST_DATE, laterTime, readValue, requireField } from './read-field.ts';
+import { isMissing } from '@windrow/core-empty';
+import { isObject, refuse } from '@windrow/core-empty/internal';
+import { describeKeys, fieldOf, requireField } from './read-bar.ts';
+import { timeKeyOf } from './read-time.ts';
+import { isIterable, type Reading } from './reading.ts';
+
+/** An array, or a typed array standing in for one. */
+export type List = ArrayLike<unknown>;
 
 /** The input of a batch call, in whatever form it came. It is read a block at a time and never copied whole. */
 export interface Table {
-  name: string;
+  reading: Reading;
   length: number;
-  fields: string[];
-  /** For each field, its column, or the list of bar objects. */
-  lists: unknown[][];
-  times?: unknown[];
-  hasBars: boolean;
-  /** What errors call a plain series. */
-  label?: string;
+  form: 'series' | 'columns' | 'objects';
+  /** For each field: its column, the list of bar objects, or a number that holds on every bar. */
+  sources: (List | number)[];
+  /** The column of times, or the list of bar objects if they have times. */
+  times: List | undefined;
+  timeKey: string;
+  /** The latest time that has been read. */
+  latestTime: number;
 }
 
-export const isIterable = (value: unknown): value is Iterable<unknown> =>
-  ArrayBuffer.isView(value) || (isObject(value) && Symbol.iterator in value);
+const toList = (series: Iterable<unknown>): List =>
+  ArrayBuffer.isView(series) || Array.isArray(series) ? (series as unknown as List) : [...series];
 
-/** Checks that `input` has the `fields`. A typed array stands in for an array throughout. */
-export function tableOf({ name, takesSeries }: Setup, input: unknown, fields: string[]): Table {
+function firstPresent(list: List): unknown {
+  for (let i = 0; i < list.length; i++) if (!isMissing(list[i])) return list[i];
+  return undefined;
+}
+
+/** Checks that `input` has the fields to be read. */
+export function tableOf(reading: Reading, input: unknown): Table {
+  if (isIterable(input)) return tableOfList(reading, toList(input));
+  if (!isObject(input)) refuse(reading.name, 'input', 'a series', input);
+  return tableOfColumns(reading, input);
+}
+
+function tableOfList(reading: Reading, list: List): Table {
+  const { name, fields, takesSeries } = reading;
+  // A Float64Array cannot hold bar objects, so its first element is not looked at, which saves a cache miss.
+  const first = takesSeries && list instanceof Float64Array ? undefined : firstPresent(list);
+  const form = isObject(first) || !takesSeries ? 'objects' : 'series';
+  if (form === 'objects') for (const field of fields) requireField(name, first, field);
+  const timeKey = isObject(first) ? timeKeyOf(first) : undefined;
+  const times = timeKey ? list : undefined;
+  const sources = fields.map(() => list);
+  return { reading, length: list.length, form, sources, times, timeKey: timeKey ?? 'time', latestTime: NaN };
+}
+
+function tableOfColumns(reading: Reading, columns: Record<string, unknown>): Table {
+  const { name, fields } = reading;
   let length: number | undefined;
-  const listOf = (value: unknown, label: string) => {
-    if (!isIterable(value)) refuse(name, label, 'a series', value);
-    const list = (ArrayBuffer.isView(value) || Array.isArray(value) ? value : [...value]) as unknown[];
+  const listOf = (column: unknown, field: string): List => {
+    if (column === undefined) {
+      throw new TypeError(`${name}: ${field} must be a series, got undefined: the input is ${describeKeys(columns)}`);
+    }
+    if (!isIterable(column)) refuse(name, field, 'a series', column);
+    const list = toList(column);
     length ??= list.length;
-    if (list.length !== length) refuse(name, `the length of ${label}`, `${length}`, list.length, RangeError);
+    if (list.length !== length) refuse(name, `the length of ${field}`, `${length}`, list.length, RangeError);
     return list;
   };
 
-  let lists: Table['lists'];
-  let times: Table['times'];
-  let hasBars = false;
-  let label: string | undefined;
-  if (isObject(input) && !isIterable(input)) {
-    lists = fields.map((field) => listOf(fieldOf(input, field), field));
-    if (input.time) times = lists[fields.indexOf('time')] ?? listOf(input.time, 'time');
-  } else {
-    label = 'input';
-    const list = listOf(input, label);
-    // Doubles are no bars, and a look at the first would be one more wait for memory.
-    const first = takesSeries && list instanceof Float64Array ? 0 : list.find((item) => !isMissing(item));
-    hasBars = isObject(first) || !takesSeries;
-    if (hasBars) for (const field of fields) requireField(name, first, field);
-    if (isObject(first) && 'time' in first) times = list;
-    lists = fields.map(() => list);
-  }
-  return { name, length: length as number, fields, lists, times, hasBars, label };
-}
+  const sources = fields.map((field) => {
+    const column = fieldOf(columns, field);
+    // Of two series, one may be a level, as in `crossOver({ x: rsi, y: 70 })`.
+    return typeof column === 'number' && (field === 'x' || field === 'y') ? column : listOf(column, field);
+  });
+  if (length === undefined) refuse(name, fields[0], 'a series', sources[0]);
 
-/** Writes one field of bars `[from, to)` into `target`, from `offset` on. */
-export function readColumn(
-  table: Table,
-  field: string,
-  from: number,
-  to: number,
-  target: Float64Array,
-  offset: number,
-): void {
-  const { name, hasBars } = table;
-  const list = table.lists[table.fields.indexOf(field)];
-  if (list instanceof Float64Array) target.set(to - from < table.length ? list.subarray(from, to) : list, offset);
-  else if (hasBars || field === 'time') {
-    for (let i = from; i < to; i++) {
-      let value = list[i];
-      if (hasBars) {
-        if (isObject(value)) value = fieldOf(value, field);
-        else requireField(name, value, field);
-      }
-      target[offset++] = typeof value === 'number' ? value : readValue(name, value, field, i);
-    }
-  } else readSeriesInto(target, offset, list, from, to, `${name}: ${table.label ?? field}`);
-}
-
-/** Checks that the times of bars `[from, to)`, if they have any, go on from `latest`, and returns the last. */
-export function checkTimes({ name, times, hasBars }: Table, latest: number, from: number, to: number): number {
-  for (let i = from; times && i < to; i++) {
-    const time = hasBars ? (times[i] as { time?: unknown } | null)?.time : times[i];
-    latest = typeof time === 'number' && time >= latest && time < LAST_DATE ? time : laterTime(name, latest, time, i);
-  }
-  return latest;
+  const timeKey = timeKeyOf(columns) ?? 'time';
+  const given = columns[timeKey];
+  let times: List | undefined;
+  if (fields.includes('time')) times = sources[fields.indexOf('time')] as List;
+  else if (timeKey === 'time' && given) times = listOf(given, timeKey);
+  // Under another key there may as well be something else, such as the date of a download.
+  else if (isIterable(given) && 'length' in given && given.length === length) times = toList(given);
+  return { reading, length, form: 'columns', sources, times, timeKey, latestTime: NaN };
 }

@@ -1,6 +1,11 @@
-import { refuse } from '../errors.ts';
-import { placeOf } from '../input/read-field.ts';
-import type { Setup } from '../setup.ts';
+import { refuse } from '@windrow/core-empty/internal';
+import { placeOf } from '../input/reading.ts';
+
+/**
+ * What a missing bar does. `skip`: it gives NaN and does not count. `fill`: the last bar is repeated.
+ * `reset`: the indicator warms up again. `throw`: it is refused.
+ */
+export type Gaps = 'skip' | 'fill' | 'reset' | 'throw';
 
 export function isGap(inputs: Float64Array[], i: number): boolean {
   for (let k = 0; k < inputs.length; k++) if (!Number.isFinite(inputs[k][i])) return true;
@@ -10,11 +15,9 @@ export function isGap(inputs: Float64Array[], i: number): boolean {
 export const refuseGap = (caller: string, index?: number): never =>
   refuse(caller, placeOf('bar', index), 'without missing values', NaN, RangeError);
 
-/** If the policy says so and there are `bars` before it, makes the bar at `i` a repeat of the last, at its own time. */
-export function fillGap({ gaps, fields }: Setup, inputs: Float64Array[], i: number, bars: number): boolean {
-  if (gaps !== 'fill' || !bars) return false;
+/** Makes the bar at `i` a repeat of the one before, but at its own time if it has one. */
+export function fillGap(fields: readonly string[], inputs: Float64Array[], i: number): void {
   inputs.forEach((input, k) => {
     if (fields[k] !== 'time' || !Number.isFinite(input[i])) input[i] = input[i - 1];
   });
-  return true;
 }

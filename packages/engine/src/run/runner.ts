@@ -1,16 +1,23 @@
 import type { Line } from '../graph/line.ts';
 import type { Plan } from '../graph/plan.ts';
-import { bindStep, type Group, groupOf, runStep, type Step } from './step.ts';
-import type { Workspace } from './workspace.ts';
+import { bindStep, loadCache, runStep, type Step, savedCache } from './step.ts';
+import type { Compiled, Workspace } from './workspace.ts';
+
+/** Steps that run together. They run in JavaScript until bar `simdFrom`, and from there on in `simd`, if there is one. */
+export interface Group {
+  steps: Step[];
+  simdFrom: number;
+  simd: Compiled | undefined;
+}
 
 /**
  * A plan bound to memory, with a position in the series. Each column has `origin` past bars, then room for a block, so
- * that one index means one bar in all of them. Those past bars are the whole state. Computing does not move the
- * position, so a bar is revised by writing its inputs and computing again.
+ * that one index means one bar in all of them. Those past bars are the state. Computing does not move the position, so
+ * a bar is revised by writing its inputs and computing again.
  */
 export interface Runner {
   plan: Plan;
-  memory: Float64Array;
+  workspace: Workspace;
   origin: number;
   block: number;
   /** The index of the next bar. */
@@ -18,50 +25,55 @@ export interface Runner {
   /** How many bars have counted so far. */
   bars: number;
   /** Every step has run since its warm-up ended, and has its cache. */
-  isSettled: boolean;
+  isWarm: boolean;
+  /** How many bars it has been given in all its calls. */
+  workload: number;
+  isFused: boolean;
   columns: Float64Array[];
   inputs: Float64Array[];
   outputs: Float64Array[];
-  groups: Group[];
   steps: Step[];
-  workspace: Workspace;
+  groups: Group[];
 }
 
-/** A SIMD twin works in steps of eight bars, so it may read and write up to seven past the end of a block. */
-const strideOf = (origin: number, block: number) => (origin + block + 15) & ~7;
+/** Eight numbers fill a cache line, and make one turn of a SIMD loop. */
+const roundUp = (length: number) => Math.ceil(length / 8) * 8;
 
-/** Where the `k`th column starts: after room for lagged views to start in, with its block on a cache line. */
+/**
+ * Where the `k`th column starts. Before the first there is room for lagged views to start in. Each block starts on a
+ * cache line, and is followed by a spare turn, as a SIMD loop may run up to seven bars past the end.
+ */
 const startOf = (k: number, origin: number, block: number) =>
-  ((2 * origin + 7) & ~7) - origin + k * strideOf(origin, block);
+  roundUp(2 * origin) - origin + k * roundUp(origin + block + 8);
 
-/** The numbers of memory that a runner takes. */
+/** How many numbers of memory a runner takes. */
 export const lengthOf = (plan: Plan, origin: number, block: number): number =>
   startOf(plan.columns.length, origin, block);
 
 export function newRunner(plan: Plan, origin: number, block: number, workspace: Workspace): Runner {
-  const memory = new Float64Array(workspace.buffer);
-  const viewAt = (start: number) => memory.subarray(start, start + origin + block + 1);
+  const viewAt = (start: number) => new Float64Array(workspace.buffer, 8 * start, origin + block + 1);
   const columns = plan.columns.map((_, k) => viewAt(startOf(k, origin, block)));
   const view = ({ column, lag }: Line) => {
-    const own = columns[plan.columns.indexOf(column)];
+    const k = plan.places.get(column) as number;
     // A lag beyond the past that is held is never read: the series is too short.
-    return lag ? viewAt(own.byteOffset / 8 - Math.min(lag, origin)) : own;
+    return lag === 0 ? columns[k] : viewAt(startOf(k, origin, block) - Math.min(lag, origin));
   };
   const steps = plan.nodes.map((node) => bindStep(node, view));
   return {
     plan,
-    memory,
+    workspace,
     origin,
     block,
     cursor: origin,
     bars: 0,
-    isSettled: false,
+    isWarm: false,
+    workload: 0,
+    isFused: false,
     columns,
     inputs: plan.inputs.map(view),
     outputs: plan.outputs.map(view),
-    groups: steps.map((step) => groupOf(step, workspace.instantiate)),
     steps,
-    workspace,
+    groups: [{ steps, simdFrom: 0, simd: undefined }],
   };
 }
 
@@ -69,31 +81,41 @@ export function newRunner(plan: Plan, origin: number, block: number, workspace: 
 export function compute(runner: Runner, count: number): void {
   const { cursor, bars } = runner;
   const end = cursor + count;
-  runner.isSettled = bars >= runner.plan.settled;
-  for (const { steps, settled, twin } of runner.groups) {
-    const split = twin ? Math.min(end, cursor + Math.max(0, settled - bars)) : end;
+  for (const { steps, simdFrom, simd } of runner.groups) {
+    const split = simd ? Math.min(end, cursor + Math.max(0, simdFrom - bars)) : end;
     if (split > cursor) for (const step of steps) runStep(step, cursor, split, bars);
-    if (split < end) twin?.(split, end);
+    if (split < end) simd?.(split, end);
   }
+  runner.isWarm = bars >= runner.plan.warmFrom;
 }
 
 /** Goes back to before the first bar. */
 export function restart(runner: Runner): void {
   runner.bars = 0;
-  runner.isSettled = false;
+  runner.isWarm = false;
   for (const step of runner.steps) step.cache = undefined;
 }
 
-/** Puts the past of a runner of the same plan, as of `ahead` bars beyond its cursor, at the front of the columns. */
-export function takePast(runner: Runner, source: Runner, ahead = 0): Runner {
+/** Moves the past to the front of the columns, to make room for a new block. */
+export function rewind(runner: Runner): void {
+  const { plan, columns, origin, cursor } = runner;
+  for (let k = 0; k < columns.length && runner.bars > 0; k++) {
+    const past = Math.min(plan.columns[k].past, origin);
+    if (past > 0) columns[k].copyWithin(origin - past, cursor - past, cursor);
+  }
+  runner.cursor = origin;
+}
+
+/** Gives a runner the state that another of the same plan has `ahead` bars beyond its cursor. */
+export function copyState(runner: Runner, source: Runner, ahead = 0): void {
   const { origin, plan } = runner;
   const end = source.cursor + ahead;
-  runner.columns.forEach((column, k) => {
-    const past = Math.min(plan.columns[k].past, origin, end);
-    // The bar at the cursor comes too, as it may have been read already.
-    if (past) column.set(source.columns[k].subarray(end - past, end + 1), origin - past);
-  });
   runner.bars = source.bars + ahead;
   runner.cursor = origin;
-  return runner;
+  runner.columns.forEach((column, k) => {
+    const past = Math.min(plan.columns[k].past, origin, end);
+    column.set(source.columns[k].subarray(end - past, end), origin - past);
+  });
+  for (const [k, step] of runner.steps.entries())
+    loadCache(step, savedCache(source.steps[k], runner.bars), runner.bars);
 }

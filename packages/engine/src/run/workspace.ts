@@ -1,4 +1,4 @@
-import { GAP_SCAN } from './gap-scan.ts';
+import { SUM_MODULE } from './sum-module.ts';
 
 // Declared here because the package is typed against no particular host.
 declare const WebAssembly: {
@@ -7,33 +7,53 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: { a: Compiled } };
 };
 
+/** A WebAssembly function. */
 export type Compiled = (...args: number[]) => number;
-export type Instantiate = (code: string) => Compiled;
 
-/** Memory for columns. It never grows. If it belongs to WebAssembly, SIMD twins can run on it. */
+/** The function in a module, given in hexadecimal, or nothing if the host refuses the module. */
+export type Instantiate = (code: string) => Compiled | undefined;
+
+/** Memory for columns. It never grows. If it belongs to WebAssembly, twins can run on it. */
 export interface Workspace {
   buffer: ArrayBuffer;
   instantiate?: Instantiate;
-  scan?: Compiled;
+  /** Adds up the numbers between two addresses. */
+  sum?: Compiled;
 }
+
+const NUMBERS_PER_PAGE = 8192;
 
 export const plainWorkspace = (length: number): Workspace => ({ buffer: new ArrayBuffer(8 * length) });
 
-/** Room for `length` numbers, in WebAssembly memory if the host allows it. */
-export function fastWorkspace(length: number): Workspace {
+function bytesOf(hexadecimal: string): Uint8Array {
+  const bytes = new Uint8Array(hexadecimal.length / 2);
+  for (let k = 0; k < bytes.length; k++) bytes[k] = Number.parseInt(hexadecimal.slice(2 * k, 2 * k + 2), 16);
+  return bytes;
+}
+
+/** Hosts may lack WebAssembly or SIMD, forbid them by a content policy, or compile only small modules on the spot. */
+function ifAllowed<Thing>(make: () => Thing): Thing | undefined {
   try {
-    const memory = new WebAssembly.Memory({ initial: (length >> 13) + 1 });
-    const instances: Record<string, Compiled> = {};
-    const instantiate = (code: string) => {
-      instances[code] ??= new WebAssembly.Instance(
-        new WebAssembly.Module(Uint8Array.from(code.match(/../g) as string[], (byte) => Number(`0x${byte}`))),
-        { a: { a: memory } },
-      ).exports.a;
-      return instances[code];
-    };
-    return { buffer: memory.buffer, instantiate, scan: instantiate(GAP_SCAN) };
+    return make();
   } catch {
-    // The host has no WebAssembly or no SIMD, or its content policy forbids them.
-    return plainWorkspace(length);
+    return undefined;
   }
+}
+
+/** Room for `length` numbers, in WebAssembly memory if the host allows it. */
+export function simdWorkspace(length: number): Workspace {
+  const memory = ifAllowed(() => new WebAssembly.Memory({ initial: Math.floor(length / NUMBERS_PER_PAGE) + 1 }));
+  const functions = new Map<string, Compiled | undefined>();
+  const compile = (code: string) =>
+    new WebAssembly.Instance(new WebAssembly.Module(bytesOf(code)), { a: { a: memory } }).exports.a;
+  const instantiate = (code: string) => {
+    if (!functions.has(code))
+      functions.set(
+        code,
+        ifAllowed(() => compile(code)),
+      );
+    return functions.get(code);
+  };
+  const sum = memory && instantiate(SUM_MODULE);
+  return memory && sum ? { buffer: memory.buffer, instantiate, sum } : plainWorkspace(length);
 }

@@ -21,18 +21,18 @@ export class Frame {
   readonly args = new Map<string, number>();
   /** The elements that have been loaded or computed on this turn. */
   readonly held = new Set<string>();
-  readonly #calls: Call[] = [];
+  private readonly calls: Call[] = [];
 
   param(call: Call, name: string): string {
-    if (!this.#calls.includes(call)) this.#calls.push(call);
-    return this.#argument(`%${name}.${this.#calls.indexOf(call)}`, call.params[name]);
+    if (!this.calls.includes(call)) this.calls.push(call);
+    return this.argument(`%${name}.${this.calls.indexOf(call)}`, call.params[name]);
   }
 
   address({ addresses }: Call, name: string, counter: string): string {
-    return `${this.#argument(`&${addresses[name]}`, addresses[name])} get $${counter} i32.add`;
+    return `${this.argument(`&${addresses[name]}`, addresses[name])} get $${counter} i32.add`;
   }
 
-  #argument(local: string, value: number): string {
+  private argument(local: string, value: number): string {
     this.args.set(local, value);
     return `get ${local}`;
   }

@@ -9,6 +9,7 @@ export type Section = Call[];
 
 /** How far each section stays behind the one before. A load that straddles two recent stores would have to wait. */
 const DELAY = 8 * 32;
+/** The bytes of a column that one turn of the loop does: four vectors of two bars. */
 const TURN = 8 * 8;
 const VECTORS = [0, 1, 2, 3];
 
@@ -17,12 +18,22 @@ const ahead = (bytes: number) => `get $i i32.const ${bytes} i32.add`;
 /**
  * A module that runs the sections over the bars `[from, to)`, and the arguments that come before those two. Addresses
  * and parameters are arguments, so that plans of one shape share a module. Inside it, indices are in bytes.
- * Fewer `vectors` a turn, and a recursion that is not unrolled, make for less code; they are for a single call only.
  */
-export function link(sections: Section[], { isUnrolled = true, vectors = 4 } = {}): { code: string; args: number[] } {
+export const link = (sections: Section[]): { code: string; args: number[] } => linkIn(new Frame(), sections, true);
+
+/** The build's modules, which are small and take all the addresses and then all the parameters of each call in turn. */
+export function linkReady(section: Section): string {
   const frame = new Frame();
+  for (const call of section) {
+    for (const name in call.addresses) frame.address(call, name, 'i');
+    for (const name in call.params) frame.param(call, name);
+  }
+  return linkIn(frame, [section], false).code;
+}
+
+function linkIn(frame: Frame, sections: Section[], isUnrolled: boolean) {
   const turns = sections.map((section, k) =>
-    section[0].isRecursive ? recursiveTurn(frame, section, k, isUnrolled) : plainTurn(frame, section, k, vectors),
+    section[0].isRecursive ? recursiveTurn(frame, section, k, isUnrolled) : plainTurn(frame, section, k),
   );
   const inRange = (turn: string) => `get $i get $from i32.ge_s if get $i get $to i32.lt_s if ${turn} end end`;
   const isFused = turns.length > 1;
@@ -30,7 +41,7 @@ export function link(sections: Section[], { isUnrolled = true, vectors = 4 } = {
     get $to i32.const 8 i32.mul set $to get $from i32.const 8 i32.mul tee $from set $i
     loop
       ${isFused ? turns.map(inRange).join(` ${ahead(-DELAY)} set $i `) : turns[0]}
-      ${ahead(16 * vectors)} tee $i get $to i32.lt_s
+      ${ahead(TURN)} tee $i get $to i32.lt_s
       ${isFused ? `${ahead(DELAY * (turns.length - 1))} set $i` : ''}
       repeat_if
     end`;
@@ -38,13 +49,13 @@ export function link(sections: Section[], { isUnrolled = true, vectors = 4 } = {
 }
 
 /** Even parts are repeated for each vector. Odd ones, which open and close inner loops, are shared. */
-function plainTurn(frame: Frame, section: Section, place: number, vectors: number): string {
+function plainTurn(frame: Frame, section: Section, place: number): string {
   const { parts } = section[0];
   const vectorOf = (part: number, vector: number) =>
     // Vectors that are done in one piece can share their locals.
     section.map((call) => acrossBars(frame, call, part, `${place}.${parts.length > 1 ? vector : 0}`, 16 * vector));
   return parts
-    .flatMap((_, part) => VECTORS.slice(0, part % 2 ? 1 : vectors).flatMap((vector) => vectorOf(part, vector)))
+    .flatMap((_, part) => (part % 2 === 1 ? [0] : VECTORS).flatMap((vector) => vectorOf(part, vector)))
     .join(' ');
 }
 

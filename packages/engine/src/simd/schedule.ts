@@ -1,79 +1,60 @@
-import type { Line } from '../graph/line.ts';
 import { largest } from '../graph/plan.ts';
-import type { Runner } from '../run/runner.ts';
-import { type Group, groupOf, type Step, settledAt } from '../run/step.ts';
+import type { Group, Runner } from '../run/runner.ts';
+import type { Step } from '../run/step.ts';
 import type { Compiled, Instantiate } from '../run/workspace.ts';
-import { forgetful, inHalves } from './halves.ts';
-import type { Call } from './lanes.ts';
-import { link } from './link.ts';
-import { isElementwise, isRecursive, MOST_STEPS, sectionsOf } from './sections.ts';
+import { fuse, loopsOf } from './fuse.ts';
+import { inHalves } from './halves.ts';
+import { sectionsOf } from './sections.ts';
+import { bindTwin, firstSimdBar, isElementwise, isRecursive } from './twins.ts';
 
-/** Compiling a fused loop takes milliseconds, which a plan repays only over millions of bars. */
+/** A runner is hot after this many bars. Linking a fused loop takes milliseconds, which fewer would not repay. */
 const HOT = 1e6;
 
-const barsRun = new WeakMap<Runner, number>();
+/** With more uses of a recursion than this, its widest module is quicker than pairs, though some lanes are idle. */
+const MOST_IN_PAIRS = 4;
 
-/** Before a call on `bars` bars, regroups a runner's steps if it is new, or if it has just become hot. */
+/** Before a call on `bars` bars, puts a runner's steps into SIMD groups if it is new, and again once it is hot. */
 export function schedule(runner: Runner, bars: number): void {
   const { instantiate } = runner.workspace;
-  const before = barsRun.get(runner) ?? 0;
-  if (!instantiate || before === Infinity) return;
-  const isHot = before >= HOT;
-  if (isHot || !before) runner.groups = groupsOf(runner, instantiate, isHot);
-  barsRun.set(runner, isHot ? Infinity : before + bars);
-}
-
-/** The sections that make up each loop. Until a plan is hot, each has a loop of its own. */
-function loopsOf(steps: Step[], isHot: boolean): Step[][][] {
-  // In one loop, other steps use the time in which a recursion waits. A single one does better in halves, if it can.
-  const recursions = steps.filter(({ node }) => isRecursive(node));
-  const fuses = ([step]: Step[]) =>
-    isHot && (isElementwise(step.node) || (isRecursive(step.node) && (recursions.length > 1 || !forgetful.has(step))));
-  const loops: Step[][][] = [];
-  for (const section of sectionsOf(steps, isHot)) {
-    const loop = loops.at(-1);
-    if (loop && fuses(loop[0]) && fuses(section) && loop.flat().length + section.length <= MOST_STEPS)
-      loop.push(section);
-    else loops.push([section]);
+  if (!instantiate || runner.isFused) return;
+  if (runner.workload >= HOT) {
+    runner.groups = fusedGroups(runner, instantiate);
+    runner.isFused = true;
+  } else if (runner.workload === 0) {
+    runner.groups = readyGroups(sectionsOf(runner.steps, false), runner.block, instantiate);
   }
-  return loops;
+  runner.workload += bars;
 }
 
-function groupsOf({ steps, plan, block }: Runner, instantiate: Instantiate, isHot: boolean): Group[] {
-  function compile(sections: Call[][]): Compiled | undefined {
-    const { code, args } = link(sections);
-    try {
-      return instantiate(code).bind(undefined, ...args);
-    } catch {
-      // Some browsers compile only small modules on their main thread.
-      return undefined;
+const groupOf = (steps: Step[], simd: Compiled | undefined): Group => ({
+  steps,
+  simdFrom: largest(steps, ({ node }) => firstSimdBar(node)),
+  simd,
+});
+
+/** Groups that run on the modules that the build made, so that nothing has to be linked. */
+function readyGroups(sections: Step[][], block: number, instantiate: Instantiate): Group[] {
+  const groups: Group[] = [];
+  for (const section of sections) {
+    const isRecursion = isRecursive(section[0].node);
+    const widest = section.length > MOST_IN_PAIRS ? section.length : 2;
+    const width = isRecursion ? widest : 1;
+    for (let k = 0; k < section.length; k += width) {
+      const steps = section.slice(k, k + width);
+      const uses = steps.map((step) => ({ step, shift: 0 }));
+      const simd = bindTwin(uses, instantiate);
+      const isLoneRecursion = simd && isRecursion && steps.length === 1;
+      groups.push(groupOf(steps, isLoneRecursion ? inHalves(steps[0], block, simd, instantiate) : simd));
     }
   }
-
-  function alone(step: Step): Group {
-    const group = groupOf(step, instantiate);
-    const paired = (shift: number) => compile([[callOf(step, []), callOf(step, [], shift)]]);
-    return group.twin && isRecursive(step.node) ? { ...group, twin: inHalves(step, block, group.twin, paired) } : group;
-  }
-
-  function callsOf(section: Step[]): Call[] {
-    const readElsewhere = steps.flatMap((step) => (section.includes(step) ? [] : Object.values(step.node.inputs)));
-    return section.map((step) => callOf(step, [...plan.outputs, ...readElsewhere]));
-  }
-
-  return loopsOf(steps, isHot).flatMap((sections) => {
-    const own = sections.flat();
-    // Even one step gains from a loop that is made for its parameters.
-    const twin = (own.length > 1 || (isHot && isElementwise(own[0].node))) && compile(sections.map(callsOf));
-    return twin ? { steps: own, settled: largest(own, ({ node }) => settledAt(node)), twin } : own.map(alone);
-  });
+  return groups;
 }
 
-/** A step as the linker takes it, `shift` bars further on. Of its results, those in `needed` are stored. */
-const callOf = ({ node, columns, params }: Step, needed: Line[], shift = 0): Call => ({
-  parts: node.kernel.twin?.parts ?? [],
-  isRecursive: isRecursive(node),
-  addresses: Object.fromEntries(Object.entries(columns).map(([name, view]) => [name, view.byteOffset + 8 * shift])),
-  params,
-  unstored: Object.keys(node.own).filter((name) => !needed.some(({ column }) => column === node.own[name].column)),
-});
+function fusedGroups(runner: Runner, instantiate: Instantiate): Group[] {
+  return loopsOf(runner.steps).flatMap((sections) => {
+    const steps = sections.flat();
+    // Even one elementwise step gains from a loop that is made for its parameters.
+    const simd = steps.length > 1 || isElementwise(steps[0].node) ? fuse(runner, sections, instantiate) : undefined;
+    return simd ? groupOf(steps, simd) : readyGroups(sections, runner.block, instantiate);
+  });
+}

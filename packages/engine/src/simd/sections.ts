@@ -1,41 +1,54 @@
-import type { Node } from '../graph/kernel.ts';
+import type { Node } from '../graph/line.ts';
 import type { Step } from '../run/step.ts';
+import { isElementwise, isRecursive } from './twins.ts';
 
 /** A longer loop would gain nothing, and a WebAssembly function takes at most 1,000 arguments. */
 export const MOST_STEPS = 40;
-const LANES = 8;
 
-/** It has a twin that is neither recursive nor has an inner loop. */
-export const isElementwise = ({ kernel }: Node): boolean => kernel.twin?.parts.length === 1;
+/** How many uses of a recursive kernel can run side by side. */
+export const LANES = 8;
 
-/** It has a twin that is recursive. */
-export const isRecursive = ({ kernel }: Node): boolean => Boolean(kernel.twin && kernel.state);
+/**
+ * The depth of a node is the number of times that its results must pass through memory on their way to an output.
+ * Nodes of one depth do not wait for each other, and deeper ones run first.
+ */
+function depthsOf(steps: Step[], fuses: boolean): Map<Node, number> {
+  const depths = new Map<Node, number>();
+  for (let k = steps.length - 1; k >= 0; k--) {
+    const { node } = steps[k];
+    const depth = depths.get(node) ?? 0;
+    depths.set(node, depth);
+    for (const name of node.kernel.inputs) {
+      const { column, lag } = node.inputs[name];
+      const { writer } = column;
+      if (!writer) continue;
+      const isSameBar = lag === 0 && !node.history[name];
+      const staysInRegister = fuses && isSameBar && isElementwise(writer) && isElementwise(node);
+      depths.set(writer, Math.max(depths.get(writer) ?? 0, staysInRegister ? depth : depth + 1));
+    }
+  }
+  return depths;
+}
 
 /**
  * The steps in an order in which they can run, with those that can work on the same bars at once together: independent
  * uses of one recursive kernel and, if they are to be fused, elementwise steps.
  */
 export function sectionsOf(steps: Step[], fuses: boolean): Step[][] {
-  // A node runs as late as it can, so that its results go straight to the next. Its depth counts the times that they
-  // must pass through memory on the way to an output.
-  const depths = new Map<Node | undefined, number>();
-  const depthOf = (node?: Node) => depths.get(node) ?? 0;
-  for (const { node } of [...steps].reverse()) {
-    for (const [name, { column, lag }] of Object.entries(node.inputs)) {
-      const { writer } = column;
-      const isDirect = fuses && writer && isElementwise(writer) && isElementwise(node) && !lag && !node.history[name];
-      depths.set(writer, Math.max(depthOf(writer), depthOf(node) + (isDirect ? 0 : 1)));
-    }
+  if (!fuses && steps.filter(({ node }) => isRecursive(node)).length < 2) return steps.map((step) => [step]);
+  const depths = depthsOf(steps, fuses);
+  const depthOf = ({ node }: Step) => depths.get(node) ?? 0;
+
+  function canJoin(section: Step[], step: Step): boolean {
+    const [first] = section;
+    if (depthOf(first) !== depthOf(step)) return false;
+    if (isRecursive(step.node)) return step.node.kernel === first.node.kernel && section.length < LANES;
+    return fuses && isElementwise(step.node) && isElementwise(first.node) && section.length < MOST_STEPS;
   }
 
-  const canJoin = ([{ node: first }, ...rest]: Step[], node: Node) =>
-    depthOf(first) === depthOf(node) &&
-    (isRecursive(node)
-      ? node.kernel === first.kernel && rest.length + 1 < LANES
-      : fuses && isElementwise(node) && isElementwise(first) && rest.length + 1 < MOST_STEPS);
   const sections: Step[][] = [];
-  for (const step of [...steps].sort((a, b) => depthOf(b.node) - depthOf(a.node))) {
-    const section = sections.find((each) => canJoin(each, step.node));
+  for (const step of [...steps].sort((a, b) => depthOf(b) - depthOf(a))) {
+    const section = sections.find((each) => canJoin(each, step));
     if (section) section.push(step);
     else sections.push([step]);
   }

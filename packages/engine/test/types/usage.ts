@@ -1,5 +1,7 @@
-import { combine, defineIndicator, periodOption } from '@windrow/engine';
-import { atr, ema, macd, sma, vwap } from '@windrow/indicators';
+import { withNulls } from '@windrow/core-empty';
+import { type AnyIndicator, combine, defineIndicator, periodOption } from '@windrow/engine';
+import { atr, crossOver, ema, macd, sma, vwap } from '@windrow/indicators';
+import { readBars, resample } from '@windrow/ohlcv';
 import { rollingCorrelation, rollingMean } from '@windrow/rolling';
 
 // Never run: types.test.ts compiles it. Each line under `@ts-expect-error` must be refused, and the rest accepted.
@@ -17,6 +19,13 @@ atr({ high: close, low: close, close });
 atr.restore(atr.stream().snapshot()).replace(bars[0]) satisfies number;
 vwap(bars, { anchor: 'day' });
 rollingCorrelation({ x: close, y: close }, 5);
+crossOver({ x: close, y: 70 });
+atr(readBars(''));
+atr(resample(readBars(''), '1d'));
+sma.stream().update(bars[0]) satisfies number | undefined;
+withNulls(macd(close)).signal satisfies (number | null)[];
+[sma(close)].map(withNulls) satisfies (number | null)[][];
+[sma, rollingMean, atr, macd] satisfies AnyIndicator[];
 
 // @ts-expect-error: no such option
 sma(close, { perid: 20 });

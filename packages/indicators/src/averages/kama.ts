@@ -1,5 +1,5 @@
 import { defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
-import { smoothStep } from '@windrow/rolling/operators';
+import { smoothBy } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
 
 /** From the weight of an EMA of 30 bars to that of one of 2, as the net change comes closer to the path, and squared. */
@@ -12,25 +12,6 @@ const weighing = defineKernel({
       const efficiency = Math.abs(x[i] - before[i]) / path[i];
       const speed = (efficiency < 1 ? efficiency : 1) * (2 / 3 - 2 / 31) + 2 / 31;
       alpha[i] = speed * speed;
-    }
-  },
-});
-
-// This is `smoothBy`, but stored snapshots know it by a name of its own.
-const adapting = defineKernel({
-  name: 'kama',
-  inputs: ['x', 'previous', 'alpha'],
-  outputs: ['mean'],
-  state: { mean: 1 },
-  start({ x, previous, alpha, mean }, _, i) {
-    mean[i] = smoothStep(previous[i], x[i], alpha[i]);
-  },
-  simd: 'calls',
-  run({ x, alpha, mean }, _, from, to) {
-    let level = mean[from - 1];
-    for (let i = from; i < to; i++) {
-      level = smoothStep(level, x[i], alpha[i]);
-      mean[i] = level;
     }
   },
 });
@@ -49,6 +30,6 @@ export const kama = defineIndicator({
   plot: { pane: 'price' },
   wire({ value: x }, { period }) {
     const { alpha } = weighing({ x, before: lag(x, period), path: pathLength(x, period) });
-    return adapting({ x, previous: lag(x), alpha }).mean;
+    return smoothBy(x, alpha, lag(x), 'kama');
   },
 });

@@ -4,7 +4,8 @@ import { test } from 'vitest';
 import { barsFor, definitions, listOf, optionSetsFor, sliceOf } from './subject.ts';
 
 // The fixtures are snapshots as users have stored them. They are never edited: a change that stops one loading needs a
-// migration. `RECORD=1` writes the fixture of a new definition.
+// migration. Those of format 1 are of the definitions that it was released with. `RECORD=1` writes the fixture of a new
+// definition, in the present format.
 
 const bars = barsFor(400, 8);
 
@@ -25,9 +26,12 @@ function record(definition, file) {
 test.each(definitions.map((definition) => [definition.meta.name, definition]))(
   '%s goes on from its stored snapshots as an unbroken run does',
   (name, definition) => {
-    const file = new URL(`../fixtures/snapshots/${name}.json`, import.meta.url);
-    if (process.env.RECORD && !existsSync(file)) record(definition, file);
-    for (const { taken, snapshot } of JSON.parse(readFileSync(file, 'utf8'))) {
+    const [first, present] = ['', 'format-2/'].map(
+      (folder) => new URL(`../fixtures/snapshots/${folder}${name}.json`, import.meta.url),
+    );
+    if (process.env.RECORD && !existsSync(present)) record(definition, present);
+    const files = existsSync(first) ? [first, present] : [present];
+    for (const { taken, snapshot } of files.flatMap((file) => JSON.parse(readFileSync(file, 'utf8')))) {
       const live = definition.restore(snapshot);
       const [latest, rest] = [listOf(live.value), listOf(live.addAll(sliceOf(bars, taken)))];
       for (const [k, unbroken] of listOf(definition(bars, snapshot.options)).entries()) {

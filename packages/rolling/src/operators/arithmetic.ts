@@ -1,5 +1,4 @@
-import { defineKernel, type Line } from '@windrow/engine';
-import { asLine, type Operand } from './constant.ts';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
 
 const weighted = defineKernel({
   inputs: ['a', 'b'],
@@ -52,6 +51,7 @@ const magnitude = defineKernel({
 const root = defineKernel({
   inputs: ['x'],
   outputs: ['result'],
+  mayBeMissing: true,
   simd: 'bars',
   run({ x, result }, _, from, to) {
     for (let i = from; i < to; i++) result[i] = Math.sqrt(x[i]);
@@ -77,36 +77,33 @@ const minimum = defineKernel({
 });
 
 /** `a * aWeight + b * bWeight`, in one step. */
-export const mix = (a: Line, aWeight: number, b: Operand, bWeight: number): Line =>
+export const mix = (a: Operand, aWeight: number, b: Operand, bWeight: number): Line =>
   typeof b === 'number'
     ? affine({ x: a }, { factor: aWeight, offset: b * bWeight }).result
     : weighted({ a, b }, { aWeight, bWeight }).result;
 
 /** `a + b`. */
-export const add = (a: Line, b: Operand): Line => mix(a, 1, b, 1);
+export const add = (a: Operand, b: Operand): Line => mix(a, 1, b, 1);
 
-/** `a - b`. For a number minus a line, write `mix(line, -1, number, 1)`. */
-export const subtract = (a: Line, b: Operand): Line => mix(a, 1, b, -1);
+/** `a - b`. */
+export const subtract = (a: Operand, b: Operand): Line => mix(a, 1, b, -1);
 
 /** `a * b`. */
-export const multiply = (a: Line, b: Operand): Line =>
+export const multiply = (a: Operand, b: Operand): Line =>
   typeof b === 'number' ? mix(a, b, 0, 0) : product({ a, b }).result;
 
-/**
- * `a / b * factor`, or `whenZero` where `b` is 0. A recursive kernel never forgets a NaN, so a quotient that feeds one
- * needs a neutral value here.
- */
-export const divide = (a: Line, b: Operand, whenZero = NaN, factor = 1): Line =>
-  quotient({ a, b: asLine(b, a) }, { whenZero, factor }).result;
+/** `a / b * factor`, or `whenZero` where `b` is 0. A recursion that reads the result skips the bars where it is NaN. */
+export const divide = (a: Operand, b: Operand, whenZero = NaN, factor = 1): Line =>
+  quotient({ a, b }, { whenZero, factor }).result;
 
 /** The absolute value. */
-export const abs = (x: Line): Line => magnitude({ x }).result;
+export const abs = (x: Operand): Line => magnitude({ x }).result;
 
 /** The square root. */
-export const sqrt = (x: Line): Line => root({ x }).result;
+export const sqrt = (x: Operand): Line => root({ x }).result;
 
 /** The larger of the two on each bar. */
-export const larger = (a: Line, b: Operand): Line => maximum({ a, b: asLine(b, a) }).result;
+export const larger = (a: Operand, b: Operand): Line => maximum({ a, b }).result;
 
 /** The smaller of the two on each bar. */
-export const smaller = (a: Line, b: Operand): Line => minimum({ a, b: asLine(b, a) }).result;
+export const smaller = (a: Operand, b: Operand): Line => minimum({ a, b }).result;

@@ -1,6 +1,5 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
 import { larger, smaller } from './arithmetic.ts';
-import { asLine, type Operand } from './constant.ts';
 
 // A condition is a line of 1 where it holds and 0 where it does not.
 
@@ -41,19 +40,19 @@ const selection = defineKernel({
 });
 
 /** `a > b`. */
-export const above = (a: Line, b: Operand): Line => greater({ a, b: asLine(b, a) }).result;
+export const above = (a: Operand, b: Operand): Line => greater({ a, b }).result;
 
 /** `a < b`. */
-export const below = (a: Line, b: Operand): Line => above(asLine(b, a), a);
+export const below = (a: Operand, b: Operand): Line => above(b, a);
 
 /** `a >= b`. */
-export const atLeast = (a: Line, b: Operand): Line => notLess({ a, b: asLine(b, a) }).result;
+export const atLeast = (a: Operand, b: Operand): Line => notLess({ a, b }).result;
 
 /** `a <= b`. */
-export const atMost = (a: Line, b: Operand): Line => atLeast(asLine(b, a), a);
+export const atMost = (a: Operand, b: Operand): Line => atLeast(b, a);
 
 /** `a === b`. `equal(condition, 0)` is its negation. */
-export const equal = (a: Line, b: Operand): Line => same({ a, b: asLine(b, a) }).result;
+export const equal = (a: Operand, b: Operand): Line => same({ a, b }).result;
 
 /** Every one of the conditions holds. */
 export const all = (...conditions: Line[]): Line => conditions.reduce((a, b) => smaller(a, b));
@@ -62,5 +61,4 @@ export const all = (...conditions: Line[]): Line => conditions.reduce((a, b) => 
 export const any = (...conditions: Line[]): Line => conditions.reduce((a, b) => larger(a, b));
 
 /** `condition ? a : b`. */
-export const choose = (condition: Line, a: Operand, b: Operand): Line =>
-  selection({ condition, a: asLine(a, condition), b: asLine(b, condition) }).result;
+export const choose = (condition: Operand, a: Operand, b: Operand): Line => selection({ condition, a, b }).result;

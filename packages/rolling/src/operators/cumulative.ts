@@ -1,4 +1,4 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
 
 const runningTotal = defineKernel({
   name: 'cumulative',
@@ -16,4 +16,4 @@ const runningTotal = defineKernel({
 });
 
 /** The sum of all bars so far. */
-export const cumulative = (x: Line): Line => runningTotal({ x }).total;
+export const cumulative = (x: Operand): Line => runningTotal({ x }).total;

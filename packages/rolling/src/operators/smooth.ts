@@ -1,4 +1,4 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
 
 /**
  * One step of exponential smoothing, for kernels that fuse several. This form has a shorter chain of dependent
@@ -50,7 +50,11 @@ const adaptive = defineKernel({
 });
 
 /** Exponential smoothing with weight `alpha` on the newest bar, seeded with the mean of the first `seedBars` bars. */
-export const smooth = (x: Line, alpha: number, seedBars = 1): Line => exponential({ x }, { alpha, seedBars }).mean;
+export const smooth = (x: Operand, alpha: number, seedBars = 1): Line => exponential({ x }, { alpha, seedBars }).mean;
 
-/** Exponential smoothing whose weight changes from bar to bar. Its first step starts from `initial`. */
-export const smoothBy = (x: Line, alpha: Line, initial = x): Line => adaptive({ x, alpha, initial }).mean;
+/**
+ * Exponential smoothing whose weight changes from bar to bar. Its first step starts from `initial`.
+ * @param name what snapshots store its state under
+ */
+export const smoothBy = (x: Operand, alpha: Operand, initial = x, name?: string): Line =>
+  adaptive({ x, alpha, initial }, undefined, name).mean;

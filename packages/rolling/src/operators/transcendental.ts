@@ -1,4 +1,4 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
 
 // WebAssembly has no instructions for these, so they have no SIMD twins.
 
@@ -19,7 +19,7 @@ const arcTangent = defineKernel({
 });
 
 /** The natural logarithm. */
-export const log = (x: Line): Line => logarithm({ x }).result;
+export const log = (x: Operand): Line => logarithm({ x }).result;
 
 /** The arc tangent, in radians. */
-export const atan = (x: Line): Line => arcTangent({ x }).result;
+export const atan = (x: Operand): Line => arcTangent({ x }).result;

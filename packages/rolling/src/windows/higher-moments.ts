@@ -1,5 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
-import { asLine } from '../operators/constant.ts';
+import { constantBeside } from '@windrow/engine/internal';
 import { windowMoments } from './moments.ts';
 import { linesOf, mergeWindow, padded, type Span, sizeOf, sizesOf } from './spans.ts';
 
@@ -59,7 +59,7 @@ type Moments = 'mean' | 'squares' | 'cubes' | 'fourths';
 
 /** `windowMoments`, with the sums of the third and fourth powers of the distances from the mean. */
 export function windowHigherMoments(x: Line, period: number): Record<Moments, Line> {
-  const none = asLine(0, x);
+  const none = constantBeside(0, x);
   const noSpread = { squares: none, cubes: none, fourths: none };
   const merge = (...given: Span<Moments>[]) => {
     const spans = padded(given).map((span) => (span.size > 1 ? span : { ...span, ...noSpread }));

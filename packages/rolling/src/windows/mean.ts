@@ -20,7 +20,7 @@ export const excess = (
 const ofFour = defineKernel({
   inputs: ['a', 'b', 'c', 'd'],
   outputs: ['mean'],
-  simd: 'compact',
+  simd: 'bars',
   run({ a, b, c, d, mean }, _, from, to) {
     for (let i = from; i < to; i++) mean[i] = meanOfFour(a[i], b[i], c[i], d[i]);
   },
@@ -30,7 +30,7 @@ const ofFive = defineKernel({
   inputs: ['a', 'b', 'c', 'd', 'e'],
   outputs: ['mean'],
   params: ['nb', 'nc', 'nd', 'ne', 'n'],
-  simd: 'compact',
+  simd: 'bars',
   run({ a, b, c, d, e, mean }, { nb, nc, nd, ne, n }, from, to) {
     for (let i = from; i < to; i++) mean[i] = a[i] + excess(a[i], b[i], c[i], d[i], e[i], nb, nc, nd, ne) / n;
   },

@@ -1,5 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
-import { asLine } from '../operators/constant.ts';
+import { constantBeside } from '@windrow/engine/internal';
 import { excess, meanOfFour } from './mean.ts';
 import { linesOf, type Merger, mergeWindow, ownSums, sizesOf } from './spans.ts';
 
@@ -66,6 +66,6 @@ export const moments = (none: Line): Merger<'mean' | 'squares'> => ({
 
 /** The mean of the last `period` bars, with the bits of `windowMean`, and the sum of squared distances from it. */
 export function windowMoments(x: Line, period: number): Record<'mean' | 'squares', Line> {
-  const none = asLine(0, x);
+  const none = constantBeside(0, x);
   return mergeWindow(period, { mean: x, squares: none }, moments(none));
 }

@@ -1,5 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
-import { asLine } from '../operators/constant.ts';
+import { constantBeside } from '@windrow/engine/internal';
 import { excess } from './mean.ts';
 import { moments } from './moments.ts';
 import { type Five, linesOf, mergeWindow, ownSums, type Span, sizesOf } from './spans.ts';
@@ -40,7 +40,7 @@ type Key = 'x' | 'y' | 'xx' | 'yy' | 'xy';
 
 /** Over the last `period` bars: the two means, and the sums of squares and products of distances from them. */
 export function windowProducts(x: Line, y: Line, period: number): Record<Key, Line> {
-  const none = asLine(0, x.start < y.start ? y : x);
+  const none = constantBeside(0, x.start < y.start ? y : x);
   const { four, five } = moments(none);
   const merge = (kernel: typeof ofFour | typeof ofFive, spans: Span<Key>[]) => {
     const [x, y] = (['x', 'y'] as const).map((key) => {

@@ -1,5 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
-import { asLine } from '../operators/constant.ts';
+import { constantBeside } from '@windrow/engine/internal';
 import { excess, meanOfFour, means } from './mean.ts';
 import { type Five, lastSpans, linesOf, ownSums, sizeOf } from './spans.ts';
 
@@ -60,7 +60,7 @@ function combined(spans: Five<'mean' | 'tilt'>, none: Line, divisor: number, plu
 }
 
 function windowTilt(x: Line, period: number, divisor: number, plusMean: boolean): Line {
-  const none = asLine(0, x);
+  const none = constantBeside(0, x);
   const spans = lastSpans(
     period,
     { mean: x, tilt: none },

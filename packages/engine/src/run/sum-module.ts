@@ -2,10 +2,10 @@
 const wat = (_: TemplateStringsArray): string => '';
 
 /**
- * Sums the doubles between two addresses, eight at a time. The sum is finite if they all are. It may read seven too
+ * Sums the doubles between two addresses, eight at a time, to find gaps: a finite sum has none. It may read seven too
  * many, or overflow: a false alarm only costs a closer look.
  */
-export const GAP_SCAN = wat`
+export const SUM_MODULE = wat`
   loop
     get $from v128.load 0 get $from v128.load 16 f64x2.add
     get $from v128.load 32 get $from v128.load 48 f64x2.add

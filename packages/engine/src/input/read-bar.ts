@@ -1,0 +1,58 @@
+import { isMissing, readNumber } from '@windrow/core-empty';
+import { isObject, refuse } from '@windrow/core-empty/internal';
+import { readTime, timeKeyOf } from './read-time.ts';
+import { isIterable, type Reading } from './reading.ts';
+
+/** `bar[field]`. A computed key is several times slower than a named one, once many have passed through it. */
+export function fieldOf(bar: Record<string, unknown>, field: string): unknown {
+  switch (field) {
+    case 'close':
+      return bar.close;
+    case 'high':
+      return bar.high;
+    case 'low':
+      return bar.low;
+    case 'time':
+      return bar.time ?? bar[timeKeyOf(bar) ?? 'time'];
+    default:
+      return bar[field];
+  }
+}
+
+/** What an object holds in place of what was wanted, for an error. */
+export function describeKeys(value: object): string {
+  if (isIterable(value)) return 'an array. toBars reads rows such as [time, open, high, low, close, volume]';
+  const keys = Object.keys(value).slice(0, 12);
+  return keys.length ? `one with ${keys.join(', ')}. toBars reads bars under other keys` : 'one with no keys';
+}
+
+/** Refuses anything but a bar that has the field, or no bar at all. */
+export function requireField(caller: string, bar: unknown, field: string): void {
+  if (!isObject(bar)) {
+    if (!isMissing(bar)) refuse(caller, 'a bar', `an object with ${field}`, bar);
+  } else if (field === 'time' ? !timeKeyOf(bar) : !(field in bar)) {
+    throw new TypeError(`${caller}: a bar must be an object with ${field}, got ${describeKeys(bar)}`);
+  }
+}
+
+/** A price, a volume or a time, NaN when it is missing. */
+export const readValue = (caller: string, value: unknown, field: string, index?: number): number =>
+  field === 'time' ? readTime(caller, value, field, index) : readNumber(value, `${caller}: ${field}`, index);
+
+/** Writes each field of one bar to its target, at index `at`. Returns whether none is missing. */
+export function readBar(reading: Reading, bar: unknown, targets: readonly Float64Array[], at: number): boolean {
+  const { name, fields, takesSeries } = reading;
+  const isPlainValue = takesSeries && !isObject(bar);
+  let isWhole = true;
+  for (let k = 0; k < fields.length; k++) {
+    let value = isPlainValue ? bar : undefined;
+    if (isObject(bar)) value = fieldOf(bar, fields[k]);
+    if (Number.isFinite(value)) targets[k][at] = value as number;
+    else {
+      if (!isPlainValue) requireField(name, bar, fields[k]);
+      targets[k][at] = readValue(name, value, fields[k]);
+      isWhole &&= Number.isFinite(targets[k][at]);
+    }
+  }
+  return isWhole;
+}

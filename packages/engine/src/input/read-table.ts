@@ -1,0 +1,82 @@
+import { readSeriesInto } from '@windrow/core-empty';
+import { isObject } from '@windrow/core-empty/internal';
+import { fieldOf, readValue, requireField } from './read-bar.ts';
+import { LAST_DATE, laterTime, readTime } from './read-time.ts';
+import type { List, Table } from './table.ts';
+
+type Bar = Record<string, unknown>;
+
+/** Writes each field of bars `[from, to)` to its target, from `offset` on, and checks that their times are in order. */
+export function readBlock(table: Table, from: number, to: number, targets: readonly Float64Array[], offset: number) {
+  for (let k = 0; k < targets.length; k++) readField(table, k, from, to, targets[k], offset);
+  checkOrder(table, from, to);
+}
+
+function readField(table: Table, k: number, from: number, to: number, target: Float64Array, offset: number): void {
+  const source = table.sources[k];
+  const { name, fields } = table.reading;
+  const field = fields[k];
+  if (typeof source === 'number') target.fill(source, offset, offset + to - from);
+  else if (table.form === 'objects') readFromObjects(name, field, source, from, to, target, offset);
+  else if (source instanceof Float64Array) {
+    target.set(to - from < table.length ? source.subarray(from, to) : source, offset);
+  } else if (field === 'time') {
+    for (let i = from; i < to; i++) target[offset + i - from] = readTime(name, source[i], table.timeKey, i);
+  } else readSeriesInto(target, offset, source, from, to, `${name}: ${table.form === 'series' ? 'input' : field}`);
+}
+
+function readFromObjects(
+  name: string,
+  field: string,
+  bars: List,
+  from: number,
+  to: number,
+  target: Float64Array,
+  offset: number,
+): void {
+  for (let i = from; i < to; i++) {
+    const bar = bars[i];
+    let value: unknown;
+    if (isObject(bar)) value = fieldOf(bar, field);
+    else requireField(name, bar, field);
+    target[offset + i - from] = typeof value === 'number' ? value : readValue(name, value, field, i);
+  }
+}
+
+function timeAt({ times, form, timeKey }: Table, i: number): unknown {
+  const item = times?.[i];
+  if (form !== 'objects') return item;
+  return timeKey === 'time' ? (item as Bar | null)?.time : (item as Bar | null)?.[timeKey];
+}
+
+/** Checks that the times of bars `[from, to)`, if they have any, go on from the latest so far. */
+export function checkOrder(table: Table, from: number, to: number): void {
+  if (!table.times) return;
+  let latest = table.latestTime;
+  for (let i = from; i < to; i++) {
+    const time = timeAt(table, i);
+    const isPlainlyLater = typeof time === 'number' && time >= latest && time < LAST_DATE;
+    latest = isPlainlyLater ? time : laterTime(table.reading, latest, time, table.timeKey, i);
+  }
+  table.latestTime = latest;
+}
+
+/** Runs the checks that kernels ask for on all the times of a batch call. */
+export function checkAllTimes(table: Table): void {
+  const { name, timeChecks } = table.reading;
+  function* times() {
+    for (let i = 0; i < table.length; i++) yield readTime(name, timeAt(table, i), table.timeKey, i);
+  }
+  for (const checks of timeChecks ?? []) checks.all?.(times());
+}
+
+/** The whole table as a `Float64Array` for each field. Columns that already are one are not copied. */
+export function readColumns(table: Table): Float64Array[] {
+  checkOrder(table, 0, table.length);
+  return table.sources.map((source, k) => {
+    if (source instanceof Float64Array && table.form !== 'objects') return source;
+    const column = new Float64Array(table.length);
+    readField(table, k, 0, table.length, column, 0);
+    return column;
+  });
+}
