@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { mergeBars, renko, resample } from '@windrow/bars';
+import { peer } from '@windrow/testkit/peer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MINUTE, objectsOf } from './helpers.ts';
@@ -31,14 +32,7 @@ const steps = fc.array(
   },
 );
 
-/** Makes every object that is read from `target` a Proxy too, as Vue's `reactive` does. */
-const deepProxy = (target) =>
-  new Proxy(target, {
-    get(object, key, receiver) {
-      const value = Reflect.get(object, key, receiver);
-      return typeof value === 'object' && value !== null ? deepProxy(value) : value;
-    },
-  });
+const { computed, reactive } = await peer('@vue/reactivity');
 
 describe.each(BUILDERS)('$title', ({ builder, args, trades }) => {
   test('a stream that is revised, overlapped and restored gives the bars of the batch call', () => {
@@ -56,7 +50,7 @@ describe.each(BUILDERS)('$title', ({ builder, args, trades }) => {
         time += wait * MINUTE;
         for (const [k, draft] of drafts.entries()) {
           live.update({ time, ...draft });
-          live = deepProxy(builder.restore(JSON.parse(JSON.stringify(live.snapshot()))));
+          live = reactive(builder.restore(JSON.parse(JSON.stringify(live.snapshot()))));
           expect(live.update({ ...draft, time: time - 1 })).toBeUndefined();
           if (!trades && k < drafts.length - 1) continue;
           final.push({ time, ...draft });
@@ -74,6 +68,16 @@ test('add counts a bar of the same time, and refuses an earlier one', () => {
   live.add({ time: 5, close: 1, volume: 1 });
   expect(live.add({ time: 5, close: 2, volume: 1 })).toEqual({ time: 0, close: 2, volume: 2 });
   expect(() => live.add({ time: 4, close: 1 })).toThrow('runs backwards');
+});
+
+test("Vue's computed values follow a stream", () => {
+  const live = reactive(resample.stream('1h'));
+  const close = computed(() => live.value?.close);
+  expect(close.value).toBeUndefined();
+  for (const price of [1, 2]) {
+    live.update({ time: 5, close: price });
+    expect(close.value).toBe(price);
+  }
 });
 
 test('changing a bar that was given out does not change the stream', () => {

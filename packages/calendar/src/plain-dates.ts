@@ -1,7 +1,7 @@
 import type { CalendarOptions } from './periods.ts';
 
 /** Whether a value is ISO text without a time of day, such as `2025-03-04`. */
-export const isPlainDate = (value: unknown): value is string =>
+export const isPlainDate = (value: unknown): boolean =>
   typeof value === 'string' && /^\s*\d{4}-\d\d?(-\d\d?)?\s*$/.test(value);
 
 /**

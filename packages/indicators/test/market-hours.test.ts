@@ -48,7 +48,10 @@ describe('worked examples', () => {
     expect([...vwap(bars, { from: '2025-03-04', ...FUTURES })]).toEqual([NaN, 3, 4]);
     expect([...vwap(bars, { from: '2025-03-04', timeZone: 'America/New_York' })]).toEqual([NaN, NaN, 5]);
     expect([...vwap(bars, { from: '2025-03-03T18:00-05:00' })]).toEqual([NaN, 3, 4]);
-    expect(() => vwap(bars, { from: '2025-02-30' })).toThrow('vwap: from must be');
+    for (const from of [new Date(bars[1].time), Date.parse(bars[1].time)])
+      expect([...vwap(bars, { from })]).toEqual([NaN, 3, 4]);
+    expect(() => vwap(bars, { from: '2025-02-30' })).toThrow('vwap: from: "2025-02-30" is not a date');
+    expect(() => vwap(bars, { from: 1_741_014_000 })).toThrow('look like seconds');
   });
 
   // X is 2H + L + C after a rise, H + 2L + C after a fall, else H + L + 2C. P = X / 4, R1 = X / 2 - L, S1 = X / 2 - H.
@@ -72,6 +75,35 @@ describe('worked examples', () => {
     expect(pivot[1]).toBe(10);
     expect(pivotPoints(bars, { method: 'camarilla' })).toEqual({ ...levels, pivot: Float64Array.of(NaN, 11) });
   });
+});
+
+describe.each(Object.entries({ vwap, vwapBands, pivotPoints }))('%s', (name, indicator) => {
+  const seconds = [0, 60, 86_400, 86_460].map((time) => 1_741_014_000 + time);
+
+  test.each([
+    ['seconds', 1],
+    ['microseconds', 1e6],
+  ])('refuses times in %s, and a stream is left as it was', (unit, scale) => {
+    const bars = flatBars(
+      seconds.map((time) => time * scale),
+      [10, 20, 100, 200],
+    );
+    const message = new RegExp(`^${name}: .*look like ${unit}.*toBars`);
+    expect(() => indicator(bars, { anchor: 'day' })).toThrow(message);
+    const live = indicator.stream({ anchor: 'day' });
+    const before = live.snapshot();
+    expect(() => live.add(bars[0])).toThrow(message);
+    expect(live.snapshot()).toEqual(before);
+  });
+
+  test('refuses a session that leaves no bar', () => {
+    const daily = flatBars(['2025-03-03', '2025-03-04'], [1, 2]);
+    expect(() => indicator(daily, { session: '09:30-16:00' })).toThrow('leaves no bar: the first is at 00:00 in UTC');
+  });
+});
+
+test('vwap without a calendar takes times in any unit', () => {
+  expect([...vwap(flatBars([1_741_014_000, 1_741_014_060], [10, 20]))]).toEqual([10, 15]);
 });
 
 const rows = toRows(randomBars(400, 3)).map((bar, i) => ({ ...bar, time: Date.UTC(2025, 1, 27) + i * HOUR }));

@@ -7,7 +7,7 @@ export const FIELD_NAMES: readonly FieldName[] = ['time', 'open', 'high', 'low',
 
 /** The usual keys of each field, the likeliest first. */
 const USUAL_KEYS: Record<FieldName, string[]> = {
-  time: ['time', 'timestamp', 'date', 'datetime', 't', 'ts', 'opentime', 'open_time', 'starttime', 'start_time'],
+  time: ['time', 'timestamp', 'date', 'datetime', 'opentime', 't', 'ts', 'open_time', 'starttime', 'start_time'],
   open: ['open', 'o', 'openprice'],
   high: ['high', 'h', 'highprice'],
   low: ['low', 'l', 'lowprice'],

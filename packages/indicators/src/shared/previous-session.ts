@@ -1,4 +1,6 @@
 import { defineKernel, type Line } from '@windrow/engine';
+import { countedBars } from './counted-bars.ts';
+import { whereCounted } from './sessions.ts';
 
 const summaries = defineKernel({
   name: 'session',
@@ -51,33 +53,20 @@ const opens = defineKernel({
   },
 });
 
-const lastCounted = defineKernel({
-  name: 'lastCounted',
-  inputs: ['x', 'counts'],
-  outputs: ['value'],
-  state: { value: 1 },
-  start({ x, counts, value }, _, i) {
-    value[i] = counts[i] ? x[i] : NaN;
-  },
-  run({ x, counts, value }, _, from, to) {
-    for (let i = from; i < to; i++) value[i] = counts[i] ? x[i] : value[i - 1];
-  },
-});
-
 /**
- * The open, high, low and close of the last session that had bars (NaN during the first), and the open of the current
- * one. Give `counts` if some bars may not count: each is then read as a repeat of the last that did, which changes nothing.
+ * The prices of the last session that had bars (NaN during the first), and the open of the current one. Give `counts`
+ * if some bars may not count. They are then left out of their session, and have no value.
  */
 export function previousSession(bars: Record<'open' | 'high' | 'low' | 'close', Line>, number: Line, counts?: Line) {
-  const counted = (x: Line) => (counts ? lastCounted({ x, counts }).value : x);
-  const session = counted(number);
-  const { previousHigh, previousLow, previousClose, firstOpen } = summaries({
-    open: counted(bars.open),
-    high: counted(bars.high),
-    low: counted(bars.low),
-    close: counted(bars.close),
-    session,
-  });
-  const { open } = opens({ firstOpen, session });
-  return { open, high: previousHigh, low: previousLow, close: previousClose, nextOpen: firstOpen };
+  const counted = counts && countedBars(bars, { number, counts });
+  const session = counted?.number ?? number;
+  const { previousHigh, previousLow, previousClose, firstOpen } = summaries({ ...(counted?.bars ?? bars), session });
+  const shown = (line: Line) => (counted ? whereCounted(line, counted.hasPrevious) : line);
+  return {
+    open: shown(opens({ firstOpen, session }).open),
+    high: shown(previousHigh),
+    low: shown(previousLow),
+    close: shown(previousClose),
+    nextOpen: firstOpen,
+  };
 }

@@ -1,4 +1,4 @@
-import { type CalendarOptions, periodsOf, zoneOf } from '@windrow/calendar';
+import { type CalendarOptions, periodsOf, requireMilliseconds, requireTimeInSession, zoneOf } from '@windrow/calendar';
 import { choiceOption, defineKernel, type Line, type OptionSpec, textOption } from '@windrow/engine';
 
 const session: OptionSpec<string> = {
@@ -46,6 +46,11 @@ export function sessionsOf(
   const place = defineKernel({
     inputs: ['time'],
     outputs: ['session', 'counts'],
+    mayBeMissing: false,
+    timeChecks: {
+      first: (time) => requireMilliseconds(time, caller),
+      all: (times) => requireTimeInSession(times, calendar, caller),
+    },
     run({ time, session, counts }, _, from, to) {
       for (let i = from; i < to; i++) {
         const instant = Math.max(-FURTHEST, Math.min(time[i], FURTHEST));

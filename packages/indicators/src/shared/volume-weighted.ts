@@ -1,5 +1,5 @@
-import { type CalendarOptions, isPlainDate, parseIsoTime, sessionOfDate } from '@windrow/calendar';
-import { choiceOption, defineKernel, type Line, type OptionSpec } from '@windrow/engine';
+import { type CalendarOptions, isPlainDate, parseIsoTime, requireMilliseconds, sessionOfDate } from '@windrow/calendar';
+import { choiceOption, defineKernel, type Line, timeOption } from '@windrow/engine';
 import { multiply } from '@windrow/rolling/operators';
 import { sessionsOf, whereCounted } from './sessions.ts';
 import { hlc3 } from './typical-price.ts';
@@ -9,10 +9,7 @@ export const anchor = choiceOption(
   'When to start afresh. All but none need the time of each bar',
 );
 
-export const from: OptionSpec<string> = {
-  kind: 'text',
-  description: 'Bars before this time do not count. A plain date means the open of that day on the calendar',
-};
+export const from = timeOption('Bars before this time do not count. A plain date means the open of its session');
 
 type Options = CalendarOptions & { anchor: typeof anchor.default; from?: string };
 
@@ -43,9 +40,13 @@ const sessionMean = defineKernel({
 });
 
 function instantOf(caller: string, from: string, calendar: CalendarOptions): number {
+  if (isPlainDate(from)) return sessionOfDate(from, calendar, `${caller}: from`).open;
   const time = parseIsoTime(from);
-  if (Number.isNaN(time)) throw new RangeError(`${caller}: from must be a time such as 2025-03-04, got "${from}"`);
-  return isPlainDate(from) ? sessionOfDate(from, calendar, caller).open : time;
+  if (Number.isNaN(time))
+    throw new RangeError(`${caller}: from must be a time such as 2025-03-04T09:30Z, got "${from}"`);
+  // A number arrives here as ISO text, so one in seconds shows as a time in early 1970.
+  requireMilliseconds(time, `${caller}: from`);
+  return time;
 }
 
 /** The volume-weighted mean of the typical price since the anchor, and the lines that went into it. */

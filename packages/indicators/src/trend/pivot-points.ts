@@ -1,7 +1,7 @@
 import { choiceOption, defineIndicator, defineKernel, type Line } from '@windrow/engine';
 import { mix } from '@windrow/rolling/operators';
 import { previousSession } from '../shared/previous-session.ts';
-import { calendarOptions, sessionsOf, whereCounted } from '../shared/sessions.ts';
+import { calendarOptions, sessionsOf } from '../shared/sessions.ts';
 import { hlc3 } from '../shared/typical-price.ts';
 
 /** For each of a method's four levels: how many `ranges` it lies from the centre, and how many `reaches` further. */
@@ -85,13 +85,11 @@ export const pivotPoints = defineIndicator({
     },
   },
   wire(bars, { method, anchor, camarillaPivot, ...calendar }) {
-    const sessions = sessionsOf('pivotPoints', bars.time, anchor, calendar);
-    const counts = calendar.session === undefined ? undefined : sessions.counts;
-    const shown = (line: Line) => (counts ? whereCounted(line, counts) : line);
-    const previous = previousSession(bars, sessions.number, counts);
+    const { number, counts } = sessionsOf('pivotPoints', bars.time, anchor, calendar);
+    const previous = previousSession(bars, number, calendar.session === undefined ? undefined : counts);
     const { high, low, close } = previous;
-    const pivot = shown(pivotOf(method, camarillaPivot, previous));
-    const centre = method === 'camarilla' ? shown(close) : pivot;
+    const pivot = pivotOf(method, camarillaPivot, previous);
+    const centre = method === 'camarilla' ? close : pivot;
     const { ranges, reaches } = LEVELS[method];
     const towards = (near: Line, far: Line) =>
       ranges.map((_, k) => level({ centre, near, far }, { ranges: ranges[k], reaches: reaches[k] }).price);
