@@ -39,21 +39,21 @@ export function entry(indicator: AnyIndicator): string {
     Outputs: outputsOf(meta),
     'Warm-up': warmUpOf(indicator),
     'Drawn shifted, by default': offsets.join(', '),
-    Source: meta.origin && prose(meta.origin),
+    Source: meta.origin ? prose(meta.origin) : inTalib.length > 0 && 'no author is recorded; it follows TA-Lib',
     'TA-Lib': inTalib.map(code).join(', '),
     'Also called': meta.aliases
       ?.filter((alias) => !inTalib.includes(alias.toUpperCase()))
       .map(code)
       .join(', '),
-    Exceptions: meta.exemptions?.map(exemptionInWords).join('; '),
     Checked:
       meta.checkedByFormulaOnly && 'only against its formula in exact arithmetic, as no outside figures were found',
   };
   const list = Object.entries(facts).flatMap(([label, text]) => (text ? [`- ${label}: ${text}`] : []));
+  const exceptions = meta.exemptions?.map((exemption) => `- Exception: ${exemptionInWords(exemption)}`) ?? [];
   return [
     `## ${meta.name}`,
     `**${prose(meta.title)}.** ${prose(meta.description)}`,
-    list.join('\n'),
+    [...list, ...exceptions].join('\n'),
     optionsTable(meta),
     prose(meta.notes ?? ''),
   ]

@@ -39,6 +39,7 @@ export const kdj = defineIndicator({
     'k and d start from 50 at the first full window, and a window with no range has an rsv of 50. j is not held within 0 to 100. The smoothing is the SMA(X, N, 1) of Chinese formula languages, which is exponential; the stochJ of trading-signals uses plain means and differs on every bar.',
   aliases: ['stochj'],
   ranges: { k: { min: 0, max: 100 }, d: { min: 0, max: 100 } },
+  origin: "George Lane's stochastic, as Chinese platforms extend it",
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(9), kSmoothing, dSmoothing },
   outputs: ['k', 'd', 'j'],

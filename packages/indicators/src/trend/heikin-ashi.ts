@@ -31,6 +31,7 @@ export const heikinAshi = defineIndicator({
   notes:
     "The first open is the mean of the first bar's open and close. The result is itself a set of bars, which other indicators accept.",
   aliases: ['ha', 'heikenashi'],
+  origin: 'Japanese charting, as described by Dan Valcu (2004)',
   inputs: ['open', 'high', 'low', 'close'],
   outputs: ['open', 'high', 'low', 'close'],
   plot: { pane: 'price', styles: { high: 'dots', low: 'dots' } },
