@@ -1,5 +1,5 @@
 import type { AnyIndicator } from './indicator.ts';
-import type { Field } from './input/fields.ts';
+import type { Field, Source } from './input/fields.ts';
 
 /** An indicator and its options, as `with` gives them. The set that takes it checks the options. */
 export interface Member<In extends Field = Field, Output extends string = string> {
@@ -9,5 +9,37 @@ export interface Member<In extends Field = Field, Output extends string = string
   readonly types?: { inputs: In; outputs: Output };
 }
 
-/** The type of an indicator's `with`. */
-export type With<In extends Field, Output extends string, Options> = (options?: Options | number) => Member<In, Output>;
+/** A field of the bar, an earlier member such as `'fast'` or `'macd.signal'`, or one of the set's `columns`. */
+type SeriesName = Source | (string & {});
+
+interface OneSeries {
+  /** What to read. The default is the close. */
+  source?: SeriesName;
+}
+
+interface TwoSeries {
+  /** The first series, or a fixed level. The default is the `x` of the input. */
+  x?: SeriesName | number;
+  /** The second series, or a fixed level. The default is the `y` of the input. */
+  y?: SeriesName | number;
+}
+
+interface Timing {
+  /** Runs the member on longer bars, such as `'1h'` or `'1d'`. Each bar sees the last longer bar that has closed. */
+  timeframe?: string;
+  /** With a `timeframe`: includes the longer bar that is still open, as far as it has come. */
+  developing?: boolean;
+  /** Warms the member up afresh in each such period. */
+  restart?: 'day' | 'week' | 'month';
+}
+
+type Reading<In> = 'value' extends In ? OneSeries : 'x' extends In ? TwoSeries : unknown;
+type MemberOptions<In, Options> = Omit<Options, 'source'> & Reading<In> & Timing;
+
+/** A bare number is short for `{ period }`. */
+type Given<In, Options> = MemberOptions<In, Options> | ('period' extends keyof Options ? number : never);
+
+/** The type of an indicator's `with`. It must be given options if one of them has no default. */
+export type With<In extends Field, Output extends string, Options> = (
+  ...options: Partial<Options> extends Options ? [options?: Given<In, Options>] : [options: Given<In, Options>]
+) => Member<In, Output>;

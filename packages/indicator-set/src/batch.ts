@@ -1,0 +1,23 @@
+import { requireTimeInSession } from '@windrow/calendar';
+import { tableOf } from '@windrow/engine/internal';
+import { CALLER } from './errors.ts';
+import type { Plan } from './plan/plan.ts';
+import { type Columns, TIME } from './plan/slots.ts';
+import { type Allocate, columnsFor, newColumn } from './run/columns.ts';
+import { runMembers } from './run/run-members.ts';
+import { outputsOf } from './run/runner.ts';
+
+const DAY = 86_400_000;
+
+/** Runs a whole series, and gives the columns of all the slots. */
+export function runBatch(plan: Plan, bars: unknown, allocate: Allocate): Columns {
+  const table = tableOf(plan, bars);
+  const columns = columnsFor(plan, table, allocate);
+  // A few hours may all lie before the open. A day or more without a bar in the session is a mistake in the options.
+  const times = columns[TIME];
+  if (plan.sessions && times[table.length - 1] - times[0] >= DAY) requireTimeInSession(times, plan.options, CALLER);
+  runMembers(plan, columns, table.length);
+  return columns;
+}
+
+export const batch = (plan: Plan, bars: unknown) => outputsOf(plan.members, runBatch(plan, bars, newColumn));

@@ -1,0 +1,76 @@
+import type { Row } from '../run/run-members.ts';
+import { outputsOf } from '../run/runner.ts';
+import type { SetSnapshot } from '../snapshot/format.ts';
+import { writeSnapshot } from '../snapshot/write.ts';
+import type { Position } from './position.ts';
+
+/**
+ * A set's stream as users hold it. As in a single stream, the state is behind a function, out of reach of the deep
+ * proxies of frameworks such as Vue, and `revision` is the one property that they can watch.
+ */
+export class LiveSet {
+  private readonly position: () => Position;
+  private revision = 0;
+
+  constructor(position: Position) {
+    this.position = () => position;
+  }
+
+  update(bar: unknown): Row | undefined {
+    return this.changed(this.position().update(bar));
+  }
+
+  add(bar: unknown): Row {
+    return this.changed(this.position().take(bar, true));
+  }
+
+  replace(bar: unknown): Row {
+    return this.changed(this.position().take(bar, false));
+  }
+
+  addAll(bars: unknown): unknown {
+    return this.changed(this.position().addAll(bars));
+  }
+
+  get value(): Row {
+    const { plan, state } = this.watched();
+    return outputsOf(plan.members, state.latest);
+  }
+
+  get previous(): Row {
+    const { plan, state } = this.watched();
+    return outputsOf(plan.members, state.previous);
+  }
+
+  get time(): number | undefined {
+    const { time } = this.watched().state;
+    return Number.isNaN(time) ? undefined : time;
+  }
+
+  get ready(): boolean {
+    return this.watched()
+      .runners()
+      .every(({ ready }) => ready);
+  }
+
+  clone(): LiveSet {
+    return new LiveSet(this.watched().clone());
+  }
+
+  snapshot(): SetSnapshot {
+    const position = this.watched();
+    return writeSnapshot(position.plan, { ...position.state, runners: position.runners() });
+  }
+
+  /** The number comes from the position: reading `revision` here would make whoever feeds the stream depend on it. */
+  private changed<Result>(result: Result): Result {
+    this.revision = ++this.position().changes;
+    return result;
+  }
+
+  private watched(): Position {
+    // Reading the property is what tells a framework that the caller depends on this stream.
+    void this.revision;
+    return this.position();
+  }
+}

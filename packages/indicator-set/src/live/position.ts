@@ -1,0 +1,131 @@
+import { isObject, refuse } from '@windrow/core-empty/internal';
+import { laterTime, readBar, readBlock, readTime, type Table, tableOf, timeKeyOf } from '@windrow/engine/internal';
+import { CALLER } from '../errors.ts';
+import type { Plan } from '../plan/plan.ts';
+import { TIME, type Values } from '../plan/slots.ts';
+import { columnsFor, newColumn, refuseMissingTime } from '../run/columns.ts';
+import { newRunner, type Row, runMembers, stepMembers } from '../run/run-members.ts';
+import { outputsOf, type Runner } from '../run/runner.ts';
+import { Journal } from './journal.ts';
+
+/** All that a set's stream needs to go on. */
+export interface SetState {
+  runners: Runner[];
+  /** The outputs at the latest bar, and at the one before. */
+  latest: Values;
+  previous: Values;
+  /** The latest time so far, with the latest bar and without it. NaN until a bar has had one. */
+  time: number;
+  timeBefore: number;
+}
+
+const emptyState = ({ members, slots }: Plan): SetState => ({
+  runners: members.map(newRunner),
+  latest: slots.newValues(),
+  previous: slots.newValues(),
+  time: NaN,
+  timeBefore: NaN,
+});
+
+/** The latest time in a table without its last bar. With no fields to write, `readBlock` only follows the times. */
+function timeBeforeLast(table: Table, timeBeforeTable: number): number {
+  const again = { ...table, latestTime: timeBeforeTable };
+  readBlock(again, 0, table.length - 1, [], 0);
+  return again.latestTime;
+}
+
+/** Where a set's stream stands in its series. Nothing in its state changes until every member has taken a bar. */
+export class Position {
+  /** The bar that is being taken, and a view of it for each field that is read. */
+  private readonly values: Values;
+  private readonly targets: Float64Array[];
+  private journal: Journal | undefined;
+  /** A member threw, so the runners have to be made again from the journal. */
+  private hasFailed = false;
+  changes = 0;
+
+  constructor(
+    readonly plan: Plan,
+    readonly state = emptyState(plan),
+  ) {
+    this.values = plan.slots.newValues();
+    this.targets = plan.fieldSlots.map((slot) => this.values.subarray(slot));
+  }
+
+  update(bar: unknown): Row | undefined {
+    const key = isObject(bar) && timeKeyOf(bar);
+    if (!key) refuse(CALLER, 'a bar', 'an object with time', bar);
+    const time = readTime(CALLER, bar[key], key);
+    if (Number.isNaN(time)) refuse(CALLER, `the ${key} of a bar`, 'given for update', bar[key]);
+    return time < this.state.time ? undefined : this.take(bar, time !== this.state.time);
+  }
+
+  /** Adds or replaces a bar. */
+  take(bar: unknown, isNew: boolean): Row {
+    const { plan, state, values } = this;
+    readBar(plan, bar, this.targets, 0);
+    const timeBefore = isNew ? state.time : state.timeBefore;
+    const key = isObject(bar) && timeKeyOf(bar);
+    const time = key ? laterTime(plan, timeBefore, bar[key], key) : timeBefore;
+    if (plan.usesCalendar) {
+      if (!Number.isFinite(values[TIME])) refuseMissingTime('time');
+      // Another time could lie in another period, or outside the session.
+      if (!isNew && time !== state.time && !Number.isNaN(state.time)) {
+        refuse(CALLER, 'time', `that of the latest bar, ${state.time}, for replace`, time, RangeError);
+      }
+    }
+
+    const runners = this.runners();
+    if (!this.journal || this.journal.isFull) this.journal = new Journal(plan, runners);
+    this.hasFailed = true;
+    const row = stepMembers(plan, runners, values, isNew);
+    this.hasFailed = false;
+    this.journal.record(values, isNew);
+
+    if (isNew) [state.latest, state.previous] = [state.previous, state.latest];
+    state.latest.set(values);
+    state.timeBefore = timeBefore;
+    state.time = time;
+    return row;
+  }
+
+  /** The work is done on copies of the runners. The last bar is taken on its own, so that it can be revised. */
+  addAll(bars: unknown): unknown {
+    const { plan, state, values } = this;
+    const table = tableOf(plan, bars);
+    table.latestTime = state.time;
+    const columns = columnsFor(plan, table, newColumn);
+    const last = table.length - 1;
+    if (last < 0) return outputsOf(plan.members, columns);
+
+    const runners = this.runners().map((runner) => runner.clone());
+    const allButLast = columns.map((column) => column.subarray(0, last));
+    runMembers(plan, allButLast, last, runners);
+    for (const slot of plan.fieldSlots) values[slot] = columns[slot][last];
+    stepMembers(plan, runners, values, true);
+
+    for (const slot of plan.outputSlots) {
+      state.previous[slot] = last ? columns[slot][last - 1] : state.latest[slot];
+      state.latest[slot] = values[slot];
+      columns[slot][last] = values[slot];
+    }
+    state.runners = runners;
+    state.timeBefore = timeBeforeLast(table, state.time);
+    state.time = table.latestTime;
+    this.journal = undefined;
+    return outputsOf(plan.members, columns);
+  }
+
+  /** The runners as they were after the latest bar. */
+  runners(): Runner[] {
+    if (this.hasFailed) this.state.runners = (this.journal as Journal).replay();
+    this.hasFailed = false;
+    return this.state.runners;
+  }
+
+  clone(): Position {
+    const { latest, previous } = this.state;
+    const runners = this.runners().map((runner) => runner.clone());
+    return new Position(this.plan, { ...this.state, runners, latest: latest.slice(), previous: previous.slice() });
+  }
+}

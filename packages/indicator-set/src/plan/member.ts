@@ -1,0 +1,86 @@
+import { type Periods, periodsOf } from '@windrow/calendar';
+import type { Member } from '@windrow/engine';
+import { setupOf } from '@windrow/engine/internal';
+import { CALLER } from '../errors.ts';
+import type { SetMember } from '../types.ts';
+import { defaultSources, RESTART_INTERVALS, readMemberOptions } from './member-options.ts';
+import { fieldReference, MEANS, type Reference, referenceTo, type Scope } from './references.ts';
+import type { SetOptions } from './set-options.ts';
+import { type Timeframe, timeframeOf } from './timeframe.ts';
+
+/** One input of a member's indicator: its key in the bars that the indicator gets, and where it comes from. */
+export interface Input extends Reference {
+  key: string;
+}
+
+/** A member with its options checked and its inputs found. */
+export interface PlannedMember {
+  about: SetMember;
+  inputs: Input[];
+  /** It reads one series and no times, so its indicator takes plain numbers. */
+  takesSeries: boolean;
+  /** The names of its outputs, unless it has a single one. */
+  outputs?: readonly string[];
+  /** The slot of each output. */
+  slots: number[];
+  /** With a timeframe: the slot of each output's value for the longer bar that is open. */
+  openSlots: number[];
+  timeframe?: Timeframe;
+  restarts?: Periods;
+  /** With a timeframe: the open longer bar has to be computed at every bar, and not only at its last. */
+  followsEveryBar: boolean;
+}
+
+/** A member that follows every bar needs the same of the members of its timeframe that it reads. */
+function followEveryBar(member: PlannedMember): void {
+  member.followsEveryBar = true;
+  for (const { member: read, slot } of member.inputs) {
+    if (read?.openSlots.includes(slot) && !read.followsEveryBar) followEveryBar(read);
+  }
+}
+
+export function planMember(name: string, given: Member, set: SetOptions, scope: Scope): PlannedMember {
+  const { own, sources, ...timing } = readMemberOptions(given, set);
+  const timeframe = timing.timeframe === undefined ? undefined : timeframeOf(timing.timeframe, set);
+
+  // The indicator itself takes the mean of several fields. Any other source is handed to it as the close.
+  const { source } = sources;
+  const isMean = MEANS.includes(source as string) && !scope.outputs.has(source as string);
+  const named = new Map<string, Reference>();
+  for (const [key, from] of isMean ? [] : Object.entries(sources)) {
+    named.set(key === 'source' ? 'close' : key, referenceTo(from, key, scope, timeframe));
+  }
+  const {
+    options,
+    fields,
+    outputNames: outputs,
+    takesSeries,
+  } = setupOf(given.indicator, isMean ? { ...own, source } : own);
+  const inputs = fields.map((key) => ({ key, ...(named.get(key) ?? fieldReference(key, scope)) }));
+
+  const needsTime = timeframe || timing.restart || set.session !== undefined;
+  if (needsTime) scope.slots.input('time');
+  const needed = new Set([...(needsTime ? ['time'] : []), ...inputs.flatMap(({ field }) => field ?? [])]);
+  const newSlots = () => (outputs ?? ['value']).map(() => scope.slots.next());
+  const member: PlannedMember = {
+    about: Object.freeze({
+      name,
+      indicator: given.indicator,
+      options: Object.freeze({ ...options }),
+      sources: Object.freeze({ ...defaultSources(given.indicator), ...sources } as SetMember['sources']),
+      fields: Object.freeze([...needed]),
+      ...timing,
+    }),
+    inputs,
+    takesSeries,
+    outputs,
+    slots: newSlots(),
+    openSlots: timeframe ? newSlots() : [],
+    timeframe,
+    restarts: timing.restart && periodsOf(RESTART_INTERVALS[timing.restart], set, CALLER),
+    followsEveryBar: false,
+  };
+  // A stream refuses a longer bar that has only gaps so far, and a batch call must do the same.
+  if (timeframe && (timing.developing || options.gaps === 'throw')) followEveryBar(member);
+  return member;
+}

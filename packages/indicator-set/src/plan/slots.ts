@@ -1,0 +1,44 @@
+import { refuse } from '@windrow/core-empty/internal';
+import { CALLER } from '../errors.ts';
+
+// Every series in a set has a number, its slot: each input, each fixed level and each output of a member.
+// One bar is an array with a value in each slot, and many bars are an array with a column in each.
+
+export type Values = Float64Array;
+export type Columns = Float64Array[];
+
+/** The slot of the bars' times. */
+export const TIME = 0;
+
+/** Hands out the slots of a set while it is planned. */
+export class Slots {
+  count = TIME + 1;
+  /** The slot of each key of the input that is read. */
+  readonly inputs = new Map<string, number>();
+  /** The level in each slot that holds one. */
+  readonly levels = new Map<number, number>();
+
+  next(): number {
+    return this.count++;
+  }
+
+  input(field: string): number {
+    const slot = this.inputs.get(field) ?? (field === 'time' ? TIME : this.next());
+    this.inputs.set(field, slot);
+    return slot;
+  }
+
+  level(value: number, key: string): number {
+    if (!Number.isFinite(value)) refuse(CALLER, key, 'a finite level', value, RangeError);
+    const slot = this.next();
+    this.levels.set(slot, value);
+    return slot;
+  }
+
+  /** A bar that has no values but the levels. */
+  newValues(): Values {
+    const values = new Float64Array(this.count).fill(NaN);
+    for (const [slot, level] of this.levels) values[slot] = level;
+    return values;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Period } from '@windrow/calendar';
+import type { AnyIndicator } from '@windrow/engine';
+import type { PlannedMember } from '../plan/member.ts';
+import { type Columns, TIME, type Values } from '../plan/slots.ts';
+import { type Output, outputOf, putOutput, type Runner } from './runner.ts';
+import { byPeriod, callIndicator, inputOf } from './whole-columns.ts';
+
+export type AnyStream = ReturnType<AnyIndicator['stream']>;
+
+/** Runs a member's indicator on the bars that it is given, and starts it afresh when its `restart` says so. */
+export class IndicatorRunner implements Runner {
+  /** The bar that the indicator is shown, filled anew each time. */
+  private readonly bar: Record<string, number> = {};
+
+  /** @param restartsAt the time from which a bar belongs to another period of the member's `restart` */
+  constructor(
+    readonly member: PlannedMember,
+    public stream: AnyStream = newStream(member),
+    public restartsAt = -Infinity,
+  ) {}
+
+  get ready(): boolean {
+    return this.stream.ready;
+  }
+
+  step(values: Values, isNew: boolean): Output<number> {
+    const { member } = this;
+    if (member.restarts && values[TIME] >= this.restartsAt) this.restart(values[TIME]);
+    const bar = member.takesSeries ? values[member.inputs[0].slot] : this.barOf(values);
+    const value = isNew ? this.stream.add(bar) : this.stream.replace(bar);
+    putOutput(member, value, values);
+    return value;
+  }
+
+  run(columns: Columns): void {
+    const { member } = this;
+    const addAll = (part: Columns) => this.stream.addAll(inputOf(member, part), { out: outputOf(member, part) });
+    if (!member.restarts) addAll(columns);
+    else {
+      const lastPeriod = member.restarts.at(columns[TIME].at(-1) as number) as Period;
+      for (const part of byPeriod(member, member.restarts, columns)) {
+        const [time] = part[TIME];
+        if (time >= this.restartsAt && time >= lastPeriod.open) this.restart(time);
+        // Only the stream's own period needs the stream: the others are over before the last bar.
+        if (time < this.restartsAt) addAll(part);
+        else callIndicator(member, part);
+      }
+    }
+  }
+
+  clone(): IndicatorRunner {
+    return new IndicatorRunner(this.member, this.stream.clone(), this.restartsAt);
+  }
+
+  private restart(time: number): void {
+    const period = this.member.restarts?.at(time) as Period;
+    this.stream = newStream(this.member);
+    this.restartsAt = period.close;
+  }
+
+  private barOf(values: Values): Record<string, number> {
+    const { bar } = this;
+    for (const { key, slot } of this.member.inputs) bar[key] = values[slot];
+    return bar;
+  }
+}
+
+const newStream = ({ about }: PlannedMember): AnyStream => about.indicator.stream(about.options);

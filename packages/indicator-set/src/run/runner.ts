@@ -1,0 +1,40 @@
+import type { PlannedMember } from '../plan/member.ts';
+import type { Columns, Values } from '../plan/slots.ts';
+
+/** What a member has in each of its outputs: a number for one bar, or a column for many. */
+export type Output<Each> = Each | Record<string, Each>;
+
+/** A member part of the way through a series. It reads its inputs from their slots and writes its outputs to theirs. */
+export interface Runner {
+  readonly member: PlannedMember;
+  readonly ready: boolean;
+  /** Takes a new bar, or a revision of the latest, and returns the member's value. */
+  step(values: Values, isNew: boolean): Output<number>;
+  /** Takes many new bars, at least one. The last of them cannot be revised. */
+  run(columns: Columns): void;
+  clone(): Runner;
+}
+
+/** A member's outputs, in the shape that its indicator gives them. */
+export function outputOf<Each>({ outputs, slots }: PlannedMember, bySlot: ArrayLike<Each>): Output<Each> {
+  if (!outputs) return bySlot[slots[0]];
+  const output: Record<string, Each> = {};
+  for (let k = 0; k < outputs.length; k++) output[outputs[k]] = bySlot[slots[k]];
+  return output;
+}
+
+/** The reverse of `outputOf`. */
+export function putOutput({ slots }: PlannedMember, output: Output<number>, values: Values): void {
+  if (typeof output === 'number') values[slots[0]] = output;
+  else {
+    let k = 0;
+    for (const key in output) values[slots[k++]] = output[key];
+  }
+}
+
+/** The outputs of all members, under their names. */
+export function outputsOf<Each>(members: PlannedMember[], bySlot: ArrayLike<Each>): Record<string, Output<Each>> {
+  const outputs: Record<string, Output<Each>> = {};
+  for (const member of members) outputs[member.about.name] = outputOf(member, bySlot);
+  return outputs;
+}

@@ -1,0 +1,36 @@
+import type { Period, Periods } from '@windrow/calendar';
+import type { PlannedMember } from '../plan/member.ts';
+import { type Columns, TIME } from '../plan/slots.ts';
+import { outputOf } from './runner.ts';
+
+/** The columns that a member reads, as its indicator takes them. */
+export function inputOf({ inputs, takesSeries }: PlannedMember, columns: Columns): unknown {
+  if (takesSeries) return columns[inputs[0].slot];
+  const input: Record<string, Float64Array> = {};
+  for (const { key, slot } of inputs) input[key] = columns[slot];
+  return input;
+}
+
+export function callIndicator(member: PlannedMember, columns: Columns): void {
+  const { indicator, options } = member.about;
+  indicator(inputOf(member, columns), { ...options, out: outputOf(member, columns) });
+}
+
+/** Views of the columns that a member uses, for each period in turn. */
+export function* byPeriod({ inputs, slots }: PlannedMember, periods: Periods, columns: Columns): Generator<Columns> {
+  const times = columns[TIME];
+  const used = [TIME, ...inputs.map(({ slot }) => slot), ...slots];
+  for (let from = 0, to = 0; from < times.length; from = to) {
+    const { close } = periods.at(times[from]) as Period;
+    while (to < times.length && times[to] < close) to++;
+    const part: Columns = [];
+    for (const slot of used) part[slot] = columns[slot].subarray(from, to);
+    yield part;
+  }
+}
+
+/** Runs a member without a timeframe over a whole series. No stream is made, as nothing follows. */
+export function runOnce(member: PlannedMember, columns: Columns): void {
+  if (!member.restarts) callIndicator(member, columns);
+  else for (const part of byPeriod(member, member.restarts, columns)) callIndicator(member, part);
+}

@@ -1,0 +1,28 @@
+import { CALLER } from '../errors.ts';
+import type { SetState } from '../live/position.ts';
+import type { Plan } from '../plan/plan.ts';
+import { IndicatorRunner } from '../run/indicator-runner.ts';
+import { putOutput } from '../run/runner.ts';
+import { readMembers, restoreStream } from './checks.ts';
+
+/** The state of a set whose members have so far run as single streams. Those do not keep their previous values. */
+export function adoptSnapshots(plan: Plan, snapshots: unknown): SetState {
+  if (plan.usesCalendar) {
+    throw new RangeError(
+      `${CALLER}: single streams know no session, timeframe or restart, so this set cannot adopt them`,
+    );
+  }
+  const runners = readMembers(
+    plan,
+    snapshots,
+    (member, stored) => new IndicatorRunner(member, restoreStream(member, stored)),
+  );
+  const [latest, previous] = [plan.slots.newValues(), plan.slots.newValues()];
+  for (const { member, stream } of runners) putOutput(member, stream.value, latest);
+
+  // A stream that was fed plain numbers has no time.
+  const times = new Set(runners.flatMap(({ stream }) => stream.time ?? []));
+  if (times.size > 1) throw new RangeError(`${CALLER}: the streams must end on the same bar, and their times differ`);
+  const [time = NaN] = times;
+  return { runners, latest, previous, time, timeBefore: NaN };
+}
