@@ -77,7 +77,7 @@ const isBeyondTalib = (name, { timeperiod, fastd_matype, fastd_period = 3 }) =>
   ((name === 'STDDEV' || name === 'CORREL') && timeperiod < 10) ||
   (name === 'STOCHRSI' && fastd_matype === talib.MA_Type.KAMA && fastd_period < 10);
 
-/** Shorter and longer periods, every average type, and the corners of each function. */
+/** Shorter and longer periods, every average type of 0.6, and the corners of each function. */
 function parameterSets({ name, parameters }) {
   const scaled = (factor) =>
     Object.fromEntries(
@@ -89,9 +89,9 @@ function parameterSets({ name, parameters }) {
         ]),
     );
   const types = parameters.filter(isType);
-  const everyType = Object.values(talib.MA_Type).map((type) =>
-    Object.fromEntries(types.map(({ name }) => [name, type])),
-  );
+  const everyType = Object.values(talib.MA_Type)
+    .filter((type) => type <= talib.MA_Type.T3)
+    .map((type) => Object.fromEntries(types.map(({ name }) => [name, type])));
   return [
     ...(parameters.length ? [scaled(0.3), scaled(3.4)] : []),
     ...(types.length ? everyType : []),

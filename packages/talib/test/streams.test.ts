@@ -1,6 +1,7 @@
-import { MAXINDEX } from '@windrow/talib';
+import { MAXINDEX, SUPERTREND, ZIGZAG } from '@windrow/talib';
 import { randomBars } from '@windrow/testkit/bars';
 import { expectSameBits } from '@windrow/testkit/compare';
+import { peer } from '@windrow/testkit/peer';
 import { expect, test } from 'vitest';
 import { byName, functions, inputsFor, listOf } from './subject.ts';
 
@@ -32,4 +33,17 @@ test('a refused bar takes no index', () => {
   expect(() => live.add('one')).toThrow(TypeError);
   expect(() => live.addAll([4, 'one'])).toThrow(TypeError);
   expect(live.add(2)).toBe(1);
+});
+
+test.each(byName([MAXINDEX, SUPERTREND, ZIGZAG]))("%s streams behind Vue's reactive proxy", async (_, fn) => {
+  const { reactive } = await peer('@vue/reactivity');
+  const inputs = inputsFor(fn, bars);
+  const live = reactive(fn.stream());
+  live.addAll(...inputs.map((input) => input.subarray(0, -1)));
+  const last = inputs.map((input) => input.at(-1));
+  const expected = listOf(fn(...inputs)).map((output) => output.at(-1));
+  expect(listOf(live.clone().add(...last))).toEqual(expected);
+  live.add(...last.map((price) => price * 2));
+  expect(listOf(live.replace(...last))).toEqual(expected);
+  expect(listOf(fn.restore(live.snapshot()).value)).toEqual(expected);
 });

@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
 import * as talib from '@windrow/talib';
 import { callTalib } from '@windrow/testkit/talib';
+import { RECENT_FUNCTIONS } from '@windrow/testkit/talib-recent';
 
 export const functions = Object.values(talib).filter((value) => 'meta' in value);
 
-/** The patterns are held to recorded results instead: the library in the test kit has no candle settings. */
-export const indicators = functions.filter(({ meta }) => meta.group !== 'Pattern Recognition');
+export const recent = RECENT_FUNCTIONS.map((name) => talib[name]);
+
+/** Those of TA-Lib 0.6. Its patterns are held to recorded results: the test kit's library has no candle settings. */
+export const indicators = functions.filter((fn) => !recent.includes(fn) && fn.meta.group !== 'Pattern Recognition');
 
 export const byName = (list) => list.map((fn) => [fn.meta.name, fn]);
 
@@ -26,3 +30,12 @@ export function fromC({ meta }, inputs, given = {}) {
   const first = results[0].findIndex((value) => !Number.isNaN(value));
   return { first, results: meta.integer ? results.map((result) => result.map((value) => value || 0)) : results };
 }
+
+const rows = readFileSync(new URL('vectors/reference-tables.csv', import.meta.url), 'utf8')
+  .split('\n')
+  .filter((line) => line && !line.startsWith('#'))
+  .map((line) => line.split(','))
+  .map(([name, bar, ...values]) => ({ name, bar: Number(bar), values: values.map(Number) }));
+
+/** The rows that are kept of TA-Lib's reference table for a function, the earliest first. */
+export const tableOf = ({ meta }) => rows.filter(({ name }) => name === meta.name);

@@ -6,14 +6,24 @@ const isNamed = (value: unknown): value is Record<string, unknown> =>
 const signature = ({ name, inputs, parameters }: TalibMeta): string =>
   `${name}(${[...inputs, ...parameters.map((parameter) => parameter.name)].join(', ')})`;
 
-/** The first arguments, as the engine takes them: a lone series, or an object of columns. */
-export function inputsOf(meta: TalibMeta, args: unknown[]): unknown {
+/** An input left out of a stream's bar would otherwise pass for a gap. */
+export function checkBar({ name, inputs }: TalibMeta, values: unknown[]): void {
+  if (values.length < inputs.length) throw new TypeError(`${name}: a bar is the arguments ${inputs.join(', ')}`);
+}
+
+export function checkInputs(meta: TalibMeta, args: unknown[]): void {
   const { name, inputs } = meta;
   inputs.forEach((input, k) => {
     if (typeof args[k] !== 'object' || !args[k] || isNamed(args[k])) {
       throw new TypeError(`${name}: ${input} must be a series; the call is ${signature(meta)}`);
     }
   });
+}
+
+/** The first arguments, as the engine takes them: a lone series, or an object of columns. */
+export function inputsOf(meta: TalibMeta, args: unknown[]): unknown {
+  checkInputs(meta, args);
+  const { inputs } = meta;
   return inputs.length === 1 ? args[0] : Object.fromEntries(inputs.map((input, k) => [input, args[k]]));
 }
 

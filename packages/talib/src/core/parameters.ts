@@ -23,7 +23,7 @@ export const real = <const Name extends string>(
 ): Parameter<Name> => ({ name, ...numberOption(value, description, bounds) });
 
 /** A member of `MA_Type`. */
-export const maType = <const Name extends string>(name: Name): Parameter<Name> => ({
+export const maType = <const Name extends string>(name: Name, value = 0): Parameter<Name> => ({
   name,
-  ...integerOption(0, 'The kind of moving average, from MA_Type', 0, 8),
+  ...integerOption(value, 'The kind of moving average, from MA_Type', 0, 16),
 });

@@ -1,4 +1,5 @@
-import { type AnyIndicator, defineIndicator, type Field, type Line, startAt } from '@windrow/engine';
+import { type Field, type Line, startAt } from '@windrow/engine';
+import { buildIndicator, type LooseDefinition } from '@windrow/engine/internal';
 import { inputsOf, parametersOf } from './arguments.ts';
 import { FunctionStream } from './function-stream.ts';
 import type { Parameter } from './parameters.ts';
@@ -15,7 +16,10 @@ export interface Mapping<Inputs extends Names, Params extends Names, Outputs ext
   parameters?: { [K in keyof Params]: Parameter<Params[K]> };
   /** `['real']` by default, or `['integer']`. */
   outputs?: Outputs;
+  /** All outputs are whole numbers. */
   integer?: boolean;
+  /** Or only these are. */
+  integerOutputs?: readonly NoInfer<Outputs>[number][];
   /** Gives a line, or one per output. */
   wire(lines: Record<Inputs[number], Line>, parameters: Record<NoInfer<Params>[number], number>): Line | Line[];
 }
@@ -35,6 +39,7 @@ export function talibFunction(mapping: Mapping<Names, Names, Names>): unknown {
     inputs: [...inputs],
     parameters: [...parameters],
     outputs,
+    integerOutputs: [...(integer ? outputs : (mapping.integerOutputs ?? []))],
     integer,
     definition,
   };
@@ -55,24 +60,19 @@ function indicatorFor(
   { name, inputs, parameters, outputs, integer }: TalibMeta,
   wire: Mapping<Names, Names, Names>['wire'],
 ) {
-  const common = {
+  const definition: LooseDefinition = {
     name,
-    blank: integer ? 0 : NaN,
     inputs: (inputs.length === 1 ? ['value'] : inputs) as Field[],
+    // Outputs are named by their place in the tuple.
+    ...(outputs.length > 1 && { outputs: Object.keys(outputs) }),
     options: Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter])),
     wire(lines: Record<string, Line>, values: Record<string, number>) {
-      const wired = wire(inputs.length === 1 ? { [inputs[0]]: lines.value } : lines, values);
-      return (Array.isArray(wired) ? startingTogether(wired) : wired) as never;
+      const named = inputs.map((input) => [input, inputs.length === 1 ? lines.value : lines[input]]);
+      const wired = wire({ ...Object.fromEntries(named), time: lines.time }, values);
+      return Array.isArray(wired) ? Object.fromEntries(startingTogether(wired).entries()) : wired;
     },
   };
-  // Outputs are named by their place in the tuple, and spelt out so that the build can make their rows quickly.
-  const indicator: unknown =
-    outputs.length === 3
-      ? defineIndicator({ ...common, outputs: ['0', '1', '2'] })
-      : outputs.length === 2
-        ? defineIndicator({ ...common, outputs: ['0', '1'] })
-        : defineIndicator(common);
-  return indicator as AnyIndicator;
+  return buildIndicator(definition, integer ? 0 : NaN);
 }
 
 /** TA-Lib gives no output until it has them all. */

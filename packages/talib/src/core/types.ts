@@ -22,7 +22,9 @@ export interface TalibMeta {
   inputs: string[];
   parameters: Parameter[];
   outputs: string[];
-  /** Its outputs are whole numbers, with 0 rather than NaN where there is no value. */
+  /** The outputs that are whole numbers, with 0 rather than NaN where there is no value. */
+  integerOutputs: string[];
+  /** All of its outputs are. */
   integer: boolean;
   /** The name of the catalogue definition behind it. Elementwise operators and transforms have none. */
   definition: string | null;

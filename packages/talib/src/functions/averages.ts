@@ -121,7 +121,7 @@ export const MAVP = talibFunction({
     if (minperiod > maxperiod) {
       throw new RangeError(`MAVP: minperiod must not exceed maxperiod, got ${minperiod} and ${maxperiod}`);
     }
-    if (matype === MA_Type.MAMA) return averageOf(real, maxperiod, matype);
+    if (matype === MA_Type.MAMA || matype === MA_Type.DISABLED) return averageOf(real, maxperiod, matype);
     return variableAverage.of(
       { x: real, y: periods },
       { minPeriod: minperiod, maxPeriod: maxperiod, average: kindOf(matype) },

@@ -1,5 +1,5 @@
-import { momentum, roc, trix } from '@windrow/indicators';
-import { timeperiod } from '../core/parameters.ts';
+import { coppock, momentum, roc, trix, tsi } from '@windrow/indicators';
+import { bars, timeperiod } from '../core/parameters.ts';
 import { talibFunction } from '../core/talib-function.ts';
 
 /** Momentum: `MOM(real, timeperiod = 10)`. */
@@ -60,4 +60,25 @@ export const TRIX = talibFunction({
   inputs: ['real'],
   parameters: [timeperiod(30, 1)],
   wire: ({ real }, { timeperiod }) => trix.of(real, timeperiod),
+});
+
+/** Coppock curve: `COPPOCK(real, wmaperiod = 10, roc1period = 11, roc2period = 14)`. */
+export const COPPOCK = talibFunction({
+  name: 'COPPOCK',
+  group: 'Momentum Indicators',
+  definition: 'coppock',
+  inputs: ['real'],
+  parameters: [bars('wmaperiod', 10, 1), bars('roc1period', 11, 1), bars('roc2period', 14, 1)],
+  wire: ({ real }, { wmaperiod, roc1period, roc2period }) =>
+    coppock.of(real, { period: wmaperiod, shortRoc: roc1period, longRoc: roc2period }),
+});
+
+/** True strength index: `TSI(real, firstperiod = 25, secondperiod = 13)`. */
+export const TSI = talibFunction({
+  name: 'TSI',
+  group: 'Momentum Indicators',
+  definition: 'tsi',
+  inputs: ['real'],
+  parameters: [bars('firstperiod', 25), bars('secondperiod', 13)],
+  wire: ({ real }, { firstperiod, secondperiod }) => tsi.of(real, { period: firstperiod, smoothing: secondperiod }).tsi,
 });

@@ -1,14 +1,12 @@
 import { type Line, startAt } from '@windrow/engine';
-import { ema } from '@windrow/indicators';
-import { divide, smooth, subtract } from '@windrow/rolling/operators';
+import { ema, macdV, stc } from '@windrow/indicators';
+import { multiply, smooth, subtract } from '@windrow/rolling/operators';
+import { inOrder, orderedPeriods, seededTogether } from '../conventions.ts';
 import { bars, maType } from '../core/parameters.ts';
 import { talibFunction } from '../core/talib-function.ts';
-import { averageFrom, averageOf } from '../ma-type.ts';
+import { averageOf } from '../ma-type.ts';
 
-// Where TA-Lib compares two averages, it swaps periods that are given the wrong way round. In a MACD it also seeds
-// the faster one late, so that both begin on one bar.
-
-const inOrder = (a: number, b: number) => (a > b ? [b, a] : [a, b]);
+// In a MACD, TA-Lib seeds the faster average late, so that both begin on one bar.
 
 function convergence(fast: Line, slow: Line, signalOf: (macd: Line) => Line): [Line, Line, Line] {
   const macd = subtract(fast, slow);
@@ -75,34 +73,45 @@ export const MACDEXT = talibFunction({
       { period: fastperiod, type: fastmatype },
       { period: slowperiod, type: slowmatype },
     ].sort((a, b) => a.period - b.period);
-    const start = Math.max(...averages.map(({ period, type }) => averageOf(real, period, type).start));
-    const [fast, slow] = averages.map(({ period, type }) => averageFrom(start, real, period, type));
+    const [fast, slow] = seededTogether(
+      { real },
+      averages.map(
+        ({ period, type }) =>
+          (late) =>
+            averageOf(late.real, period, type),
+      ),
+    );
     return convergence(fast, slow, (macd) => averageOf(macd, signalperiod, signalmatype));
   },
 });
 
-/** Absolute price oscillator: `APO(real, fastperiod = 12, slowperiod = 26, matype = 0)`. */
-export const APO = talibFunction({
-  name: 'APO',
+/**
+ * MACD in percent of the ATR: `MACDV(high, low, close, fastperiod = 12, slowperiod = 26, signalperiod = 9)` gives
+ * `[macdv, macdvsignal, macdvhist]`.
+ */
+export const MACDV = talibFunction({
+  name: 'MACDV',
   group: 'Momentum Indicators',
-  definition: 'apo',
-  inputs: ['real'],
-  parameters: [bars('fastperiod', 12), bars('slowperiod', 26), maType('matype')],
-  wire({ real }, { fastperiod, slowperiod, matype }) {
-    const [fast, slow] = inOrder(fastperiod, slowperiod).map((period) => averageOf(real, period, matype));
-    return subtract(fast, slow);
+  definition: 'macdV',
+  inputs: ['high', 'low', 'close'],
+  parameters: [bars('fastperiod', 12), bars('slowperiod', 26), bars('signalperiod', 9, 1)],
+  outputs: ['macdv', 'macdvsignal', 'macdvhist'],
+  wire(prices, { fastperiod, slowperiod, signalperiod }) {
+    const { fast, slow, sign } = orderedPeriods(fastperiod, slowperiod);
+    const { macd, signal, histogram } = macdV.of(prices, { fast, slow, signal: signalperiod, seed: 'aligned' });
+    return [macd, signal, histogram].map((line) => multiply(line, Math.abs(sign)));
   },
 });
 
-/** Percentage price oscillator: `PPO(real, fastperiod = 12, slowperiod = 26, matype = 0)`. */
-export const PPO = talibFunction({
-  name: 'PPO',
+/** Schaff trend cycle: `STC(real, fastperiod = 23, slowperiod = 50, cycleperiod = 10)`. */
+export const STC = talibFunction({
+  name: 'STC',
   group: 'Momentum Indicators',
-  definition: 'ppo',
+  definition: 'stc',
   inputs: ['real'],
-  parameters: [bars('fastperiod', 12), bars('slowperiod', 26), maType('matype')],
-  wire({ real }, { fastperiod, slowperiod, matype }) {
-    const [fast, slow] = inOrder(fastperiod, slowperiod).map((period) => averageOf(real, period, matype));
-    return divide(subtract(fast, slow), slow, 0, 100);
+  parameters: [bars('fastperiod', 23), bars('slowperiod', 50), bars('cycleperiod', 10)],
+  wire({ real }, { fastperiod, slowperiod, cycleperiod }) {
+    const { fast, slow, sign } = orderedPeriods(fastperiod, slowperiod);
+    return multiply(stc.of(real, { period: cycleperiod, fast, slow, seed: 'aligned', firstPlace: 0 }), Math.abs(sign));
   },
 });

@@ -1,4 +1,5 @@
 import { defineKernel } from '@windrow/engine';
+import { cumulativeSum } from '@windrow/indicators';
 import { rollingMax, rollingMin, rollingSum } from '@windrow/rolling';
 import { add, multiply, subtract } from '@windrow/rolling/operators';
 import { timeperiod } from '../core/parameters.ts';
@@ -88,4 +89,13 @@ export const MINMAX = talibFunction({
   parameters: [timeperiod(30)],
   outputs: ['min', 'max'],
   wire: ({ real }, { timeperiod }) => [rollingMin.of(real, timeperiod), rollingMax.of(real, timeperiod)],
+});
+
+/** Running total: `CUMSUM(real)`. */
+export const CUMSUM = talibFunction({
+  name: 'CUMSUM',
+  group: 'Math Operators',
+  definition: 'cumulativeSum',
+  inputs: ['real'],
+  wire: ({ real }) => cumulativeSum.of(real),
 });

@@ -1,4 +1,14 @@
-import { balanceOfPower, cci, cmo, intradayMomentum, mfi, rsi, ultimateOscillator } from '@windrow/indicators';
+import {
+  balanceOfPower,
+  cci,
+  cmo,
+  connorsRsi,
+  derivativeOscillator,
+  intradayMomentum,
+  mfi,
+  rsi,
+  ultimateOscillator,
+} from '@windrow/indicators';
 import { bars, timeperiod } from '../core/parameters.ts';
 import { talibFunction } from '../core/talib-function.ts';
 
@@ -72,4 +82,41 @@ export const ULTOSC = talibFunction({
     const [fast, medium, slow] = [timeperiod1, timeperiod2, timeperiod3].sort((a, b) => a - b);
     return ultimateOscillator.of(prices, { fast, medium, slow });
   },
+});
+
+/** Chande momentum oscillator from plain sums: `CMOU(real, timeperiod = 14)`. */
+export const CMOU = talibFunction({
+  name: 'CMOU',
+  group: 'Momentum Indicators',
+  definition: 'cmo',
+  inputs: ['real'],
+  parameters: [timeperiod(14)],
+  wire: ({ real }, { timeperiod }) => cmo.of(real, { period: timeperiod, smoothing: 'sum' }),
+});
+
+/** Connors RSI: `CRSI(real, timeperiod = 3, streakperiod = 2, rankperiod = 100)`. */
+export const CRSI = talibFunction({
+  name: 'CRSI',
+  group: 'Momentum Indicators',
+  definition: 'connorsRsi',
+  inputs: ['real'],
+  parameters: [timeperiod(3), bars('streakperiod', 2), bars('rankperiod', 100)],
+  wire: ({ real }, { timeperiod, streakperiod, rankperiod }) =>
+    connorsRsi.of(real, { period: timeperiod, streakPeriod: streakperiod, rankPeriod: rankperiod }),
+});
+
+/** Derivative oscillator: `DOSC(real, timeperiod = 14, firstperiod = 5, secondperiod = 3, signalperiod = 9)`. */
+export const DOSC = talibFunction({
+  name: 'DOSC',
+  group: 'Momentum Indicators',
+  definition: 'derivativeOscillator',
+  inputs: ['real'],
+  parameters: [timeperiod(14), bars('firstperiod', 5), bars('secondperiod', 3), bars('signalperiod', 9)],
+  wire: ({ real }, { timeperiod, firstperiod, secondperiod, signalperiod }) =>
+    derivativeOscillator.of(real, {
+      period: timeperiod,
+      smoothing: firstperiod,
+      secondSmoothing: secondperiod,
+      signal: signalperiod,
+    }),
 });

@@ -1,44 +1,14 @@
 import {
   accelerationBands,
-  bollinger,
   hilbertTrendline,
   midpoint,
   midprice,
   parabolicSar,
   parabolicSarExtended,
 } from '@windrow/indicators';
-import { rollingStdDev } from '@windrow/rolling';
-import { mix, multiply } from '@windrow/rolling/operators';
-import { maType, real, timeperiod } from '../core/parameters.ts';
+import { multiply } from '@windrow/rolling/operators';
+import { real, timeperiod } from '../core/parameters.ts';
 import { talibFunction } from '../core/talib-function.ts';
-import { averageOf, MA_Type } from '../ma-type.ts';
-
-/**
- * Bollinger bands: `BBANDS(real, timeperiod = 5, nbdevup = 2, nbdevdn = 2, matype = 0)` gives `[upperband,
- * middleband, lowerband]`.
- */
-export const BBANDS = talibFunction({
-  name: 'BBANDS',
-  group: 'Overlap Studies',
-  definition: 'bollinger',
-  inputs: ['real'],
-  parameters: [
-    timeperiod(5),
-    real('nbdevup', 2, 'Deviations up to the upper band'),
-    real('nbdevdn', 2, 'Deviations down to the lower band'),
-    maType('matype'),
-  ],
-  outputs: ['upperband', 'middleband', 'lowerband'],
-  wire({ real }, { timeperiod, nbdevup, nbdevdn, matype }) {
-    if (matype === MA_Type.SMA && nbdevup === nbdevdn && nbdevup >= 0) {
-      const { upper, middle, lower } = bollinger.of(real, { period: timeperiod, multiplier: nbdevup });
-      return [upper, middle, lower];
-    }
-    const middle = averageOf(real, timeperiod, matype);
-    const deviation = rollingStdDev.of(real, timeperiod);
-    return [mix(middle, 1, deviation, nbdevup), middle, mix(middle, 1, deviation, -nbdevdn)];
-  },
-});
 
 /** Acceleration bands: `ACCBANDS(high, low, close, timeperiod = 20)` gives `[upperband, middleband, lowerband]`. */
 export const ACCBANDS = talibFunction({

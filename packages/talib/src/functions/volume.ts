@@ -1,7 +1,16 @@
 import { startAt } from '@windrow/engine';
-import { accumulationDistribution, chaikinOscillator, obv } from '@windrow/indicators';
+import {
+  accumulationDistribution,
+  chaikinOscillator,
+  nvi,
+  obv,
+  pvi,
+  pvt,
+  relativeVolume,
+  vwap,
+} from '@windrow/indicators';
 import { multiply, subtract } from '@windrow/rolling/operators';
-import { bars } from '../core/parameters.ts';
+import { bars, timeperiod } from '../core/parameters.ts';
 import { talibFunction } from '../core/talib-function.ts';
 
 /** Accumulation/distribution line: `AD(high, low, close, volume)`. */
@@ -36,4 +45,50 @@ export const OBV = talibFunction({
   definition: 'obv',
   inputs: ['real', 'volume'],
   wire: ({ real, volume }) => obv.of({ close: real, volume }),
+});
+
+/** Price volume trend: `PVT(close, volume)`. */
+export const PVT = talibFunction({
+  name: 'PVT',
+  group: 'Volume Indicators',
+  definition: 'pvt',
+  inputs: ['close', 'volume'],
+  wire: (prices) => pvt.of(prices),
+});
+
+/** Negative volume index: `NVI(close, volume)`. */
+export const NVI = talibFunction({
+  name: 'NVI',
+  group: 'Volume Indicators',
+  definition: 'nvi',
+  inputs: ['close', 'volume'],
+  wire: (prices) => nvi.of(prices),
+});
+
+/** Positive volume index: `PVI(close, volume)`. */
+export const PVI = talibFunction({
+  name: 'PVI',
+  group: 'Volume Indicators',
+  definition: 'pvi',
+  inputs: ['close', 'volume'],
+  wire: (prices) => pvi.of(prices),
+});
+
+/** Volume-weighted average price since the first bar: `VWAP(high, low, close, volume)`. */
+export const VWAP = talibFunction({
+  name: 'VWAP',
+  group: 'Volume Indicators',
+  definition: 'vwap',
+  inputs: ['high', 'low', 'close', 'volume'],
+  wire: (prices) => vwap.of(prices),
+});
+
+/** Relative volume: `RVOL(volume, timeperiod = 20)`. */
+export const RVOL = talibFunction({
+  name: 'RVOL',
+  group: 'Volume Indicators',
+  definition: 'relativeVolume',
+  inputs: ['volume'],
+  parameters: [timeperiod(20, 1)],
+  wire: (prices, { timeperiod }) => relativeVolume.of(prices, timeperiod),
 });
