@@ -1,6 +1,7 @@
-import { defineIndicator } from '@windrow/engine';
+import { choiceOption, defineIndicator, lag } from '@windrow/engine';
 import { cumulative, multiply } from '@windrow/rolling/operators';
-import { relativeChange } from '../shared/relative-change.ts';
+import { previousOrFirst } from '../shared/previous-or-first.ts';
+import { relativeTo } from '../shared/relative-change.ts';
 
 /** Price volume trend. A running total of volume, each bar weighted by its relative change in price. */
 export const pvt = defineIndicator({
@@ -14,5 +15,11 @@ export const pvt = defineIndicator({
   aliases: ['vpt'],
   exemptions: [{ kind: 'neverForgets' }],
   inputs: ['close', 'volume'],
-  wire: ({ close, volume }) => cumulative(multiply(relativeChange(close, 1, 1), volume)),
+  options: {
+    firstBar: choiceOption(['skip', 'zero'], 'The first bar has no previous close: skip it, or give 0 as TA-Lib does'),
+  },
+  wire({ close, volume }, { firstBar }) {
+    const previous = firstBar === 'skip' ? lag(close) : previousOrFirst(close);
+    return cumulative(multiply(relativeTo(close, previous, 1), volume));
+  },
 });
