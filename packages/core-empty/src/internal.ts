@@ -5,6 +5,7 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 function shown(value: unknown): string {
   if (typeof value === 'string') return `"${value.slice(0, 40)}"`;
+  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return value.name || 'a function';
   return isObject(value) ? (value.constructor?.name ?? 'Object') : String(value);
 }

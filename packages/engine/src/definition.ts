@@ -8,9 +8,11 @@ export type ValueOf<Spec> = Spec extends OptionSpec<infer Value> ? Value : never
 
 /** The options as `wire` gets them: checked, with defaults filled in. */
 export type Resolved<Specs> = {
-  [Key in keyof Specs]: Specs[Key] extends { default: unknown } | { required: true }
-    ? ValueOf<Specs[Key]>
-    : ValueOf<Specs[Key]> | undefined;
+  [Key in keyof Specs]: Specs[Key] extends { unless: string }
+    ? ValueOf<Specs[Key]> | undefined
+    : Specs[Key] extends { default: unknown } | { required: true }
+      ? ValueOf<Specs[Key]>
+      : ValueOf<Specs[Key]> | undefined;
 };
 
 /** One thing, or one per output when outputs are named. */

@@ -8,7 +8,8 @@ import type { Gaps } from './run/gaps.ts';
 import type { Snapshot } from './stream/snapshot.ts';
 
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
-type RequiredKeys<Specs> = { [Key in keyof Specs]: Specs[Key] extends { required: true } ? Key : never }[keyof Specs];
+type KeysWith<Specs, Trait> = { [Key in keyof Specs]: Specs[Key] extends Trait ? Key : never }[keyof Specs];
+type RequiredKeys<Specs> = Exclude<KeysWith<Specs, { required: true }>, KeysWith<Specs, { unless: string }>>;
 
 type Accepted<Spec> = Spec extends { isTime: true } ? string | number | Date : ValueOf<Spec>;
 
@@ -19,7 +20,7 @@ type Options<In, Specs> = OwnOptions<Specs> & { gaps?: Gaps } & ('value' extends
 
 /** A bare number is short for `{ period }`. */
 type Given<Specs, Full> = Flat<Full> | ('period' extends keyof Specs ? number : never);
-type Arguments<Specs, Full> = [RequiredKeys<Specs>] extends [never]
+type Arguments<Specs, Full> = [KeysWith<Specs, { required: true }>] extends [never]
   ? [options?: Given<Specs, Full>]
   : [options: Given<Specs, Full>];
 
@@ -65,9 +66,12 @@ type StreamOf<In extends Field, Output extends string> = Stream<
   PerOutput<Output, Float64Array>
 >;
 
-/** The one shape of everything that computes a series. */
+/**
+ * The one shape of everything that computes a series. Results are as long as the input: index i belongs to bar i, and
+ * NaN means no value.
+ */
 export interface Indicator<In extends Field, Specs, Output extends string> {
-  /** Results are as long as the input. Index i belongs to bar i, and NaN means no value. */
+  // No doc comment here: an editor would show it in place of the indicator's own.
   (
     input: Input<In>,
     ...options: Arguments<Specs, Options<In, Specs> & { out?: PerOutput<Output, Float64Array> }>

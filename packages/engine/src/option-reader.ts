@@ -84,7 +84,13 @@ export class OptionReader {
   private checked(values: unknown[]): Options {
     const options: Options = {};
     this.keys.forEach((key, k) => {
-      const value = checkOption(this.definition.name, key, this.specs[key], values[k]);
+      const { name } = this.definition;
+      const { unless } = this.specs[key];
+      if (unless !== undefined && values[this.keys.indexOf(unless)] !== undefined) {
+        if (values[k] !== undefined) refuse(name, key, `left out when ${unless} is given`, values[k]);
+        return;
+      }
+      const value = checkOption(name, key, this.specs[key], values[k]);
       if (value !== undefined) options[key] = value;
     });
     return options;

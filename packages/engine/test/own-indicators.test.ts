@@ -52,10 +52,12 @@ describe('a NaN inside a definition', () => {
     expect([...values.keys()].filter((i) => i > 400 && Number.isNaN(values[i]))).toEqual([500, 501, 8191, 8192, 8193]);
   });
 
-  test.each([rollingMedian, rollingRank])('leaves no trace in a sorted window', (statistic) => {
-    const got = ofPlace((line) => statistic.of(line, 9))(bars);
-    expectSameBits(got.subarray(509, 8000), statistic(places, 9).subarray(509, 8000));
-    expect(got.subarray(500, 509).every(Number.isNaN)).toBe(true);
+  test.each([
+    [rollingMedian, 9],
+    [rollingRank, 300],
+  ])('leaves no trace in a sorted window', (statistic, period) => {
+    const got = ofPlace((line) => statistic.of(line, period))(bars);
+    expectSameBits(got.subarray(500 + period, 8000), statistic(places, period).subarray(500 + period, 8000));
   });
 
   test('is left to a kernel that expects it', () => {

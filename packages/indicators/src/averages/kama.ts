@@ -25,6 +25,8 @@ export const kama = defineIndicator({
   formula:
     'previous + alpha * (x - previous), with alpha = (efficiency * (2/3 - 2/31) + 2/31)^2 and efficiency = abs(net change) / sum(abs(changes))',
   notes: 'It starts from the previous price. A flat window counts as fully efficient.',
+  aliases: ['ama'],
+  origin: 'Perry Kaufman, Smarter Trading (1995)',
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },

@@ -8,6 +8,7 @@ export const wma = defineIndicator({
   group: 'averages',
   description: 'A mean whose weights rise linearly to the newest bar.',
   formula: 'weights 1 to period, divided by period * (period + 1) / 2',
+  aliases: ['lwma'],
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },

@@ -43,6 +43,8 @@ export const rsi = defineIndicator({
   description: 'The share of recent movement that was upward, from 0 to 100.',
   formula: '100 * rma(gains) / (rma(gains) + rma(losses))',
   notes: 'The RSI of a flat series is 50.',
+  origin: 'J. Welles Wilder, New Concepts in Technical Trading Systems (1978)',
+  ranges: { value: { min: 0, max: 100 } },
   inputs: ['value'],
   options: { period: periodOption(14) },
   plot: { pane: 'own', levels: [30, 70] },

@@ -25,6 +25,8 @@ export const rollingCorrelation = defineIndicator({
   description: "Pearson's correlation of two series, from -1 to 1.",
   formula: 'covariance(x, y) / sqrt(variance(x) * variance(y))',
   notes: 'It is 0 when either series is flat.',
+  aliases: ['correl', 'corr'],
+  ranges: { value: { min: -1, max: 1 } },
   inputs: ['x', 'y'],
   options: { period },
   plot: { pane: 'own', levels: [0] },

@@ -1,5 +1,7 @@
 import { defineIndicator } from '@windrow/engine';
-import { period } from '../options.ts';
+import { minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingMax } from '../varying/by-spans.ts';
+import { overWindow } from '../varying/over-window.ts';
 import { windowMax } from '../windows/extremes.ts';
 
 /** Rolling maximum. The highest value in the window. */
@@ -9,8 +11,9 @@ export const rollingMax = defineIndicator({
   group: 'rolling',
   description: 'The highest value in the window.',
   formula: 'max(x[0], ..., x[period - 1])',
+  aliases: ['max', 'highest'],
   inputs: ['value'],
-  options: { period },
+  options: { period: periodUnlessWindow, minPeriods, window },
   plot: { pane: 'price' },
-  wire: ({ value }, { period }) => windowMax(value, period),
+  wire: (lines, options) => overWindow('rollingMax', lines, options, windowMax, varyingMax),
 });

@@ -1,5 +1,7 @@
 import { defineIndicator } from '@windrow/engine';
-import { period } from '../options.ts';
+import { minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingMean } from '../varying/by-spans.ts';
+import { overWindow } from '../varying/over-window.ts';
 import { windowMean } from '../windows/mean.ts';
 
 /** Rolling mean. The arithmetic mean of the window. */
@@ -10,7 +12,7 @@ export const rollingMean = defineIndicator({
   description: 'The arithmetic mean of the window.',
   formula: 'rollingSum / period',
   inputs: ['value'],
-  options: { period },
+  options: { period: periodUnlessWindow, minPeriods, window },
   plot: { pane: 'price' },
-  wire: ({ value }, { period }) => windowMean(value, period),
+  wire: (lines, options) => overWindow('rollingMean', lines, options, windowMean, varyingMean),
 });

@@ -1,5 +1,7 @@
 import { defineIndicator } from '@windrow/engine';
-import { period } from '../options.ts';
+import { minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingQuantile } from '../varying/by-heaps.ts';
+import { overWindow } from '../varying/over-window.ts';
 import { windowQuantile } from '../windows/quantile.ts';
 
 /** Rolling median. The middle value of the window. */
@@ -9,8 +11,16 @@ export const rollingMedian = defineIndicator({
   group: 'rolling',
   description: 'The middle value of the window.',
   formula: 'the middle of the sorted window, or halfway between the middle two',
+  aliases: ['median'],
   inputs: ['value'],
-  options: { period },
+  options: { period: periodUnlessWindow, minPeriods, window },
   plot: { pane: 'price' },
-  wire: ({ value }, { period }) => windowQuantile(value, period, 0.5),
+  wire: (lines, options) =>
+    overWindow(
+      'rollingMedian',
+      lines,
+      options,
+      (x, period) => windowQuantile(x, period, 0.5),
+      varyingQuantile(0.5, 'linear'),
+    ),
 });

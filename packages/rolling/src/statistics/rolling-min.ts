@@ -1,5 +1,7 @@
 import { defineIndicator } from '@windrow/engine';
-import { period } from '../options.ts';
+import { minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingMin } from '../varying/by-spans.ts';
+import { overWindow } from '../varying/over-window.ts';
 import { windowMin } from '../windows/extremes.ts';
 
 /** Rolling minimum. The lowest value in the window. */
@@ -9,8 +11,9 @@ export const rollingMin = defineIndicator({
   group: 'rolling',
   description: 'The lowest value in the window.',
   formula: 'min(x[0], ..., x[period - 1])',
+  aliases: ['min', 'lowest', 'minmax'],
   inputs: ['value'],
-  options: { period },
+  options: { period: periodUnlessWindow, minPeriods, window },
   plot: { pane: 'price' },
-  wire: ({ value }, { period }) => windowMin(value, period),
+  wire: (lines, options) => overWindow('rollingMin', lines, options, windowMin, varyingMin),
 });

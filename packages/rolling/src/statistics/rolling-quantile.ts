@@ -1,5 +1,7 @@
-import { choiceOption, defineIndicator, numberOption } from '@windrow/engine';
-import { period } from '../options.ts';
+import { choiceOption, defineIndicator, type Line, numberOption } from '@windrow/engine';
+import { minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingQuantile } from '../varying/by-heaps.ts';
+import { overWindow } from '../varying/over-window.ts';
 import { windowQuantile } from '../windows/quantile.ts';
 import { QUANTILE_METHODS } from '../windows/quantile-rank.ts';
 
@@ -12,12 +14,18 @@ export const rollingQuantile = defineIndicator({
   formula: 'the sorted window at position q * (period - 1), interpolated linearly',
   notes:
     "The first five methods are those of pandas. nearestRank, as in TA-Lib's PERCENTILE, takes the k-th smallest value, with k = ceil(q * period) and at least 1.",
+  aliases: ['percentile', 'quantile'],
   inputs: ['value'],
   options: {
-    period,
+    period: periodUnlessWindow,
     q: numberOption(0.5, 'Share of the window below the result', { min: 0, max: 1 }),
     method: choiceOption(QUANTILE_METHODS, 'What to take when the position falls between two values'),
+    minPeriods,
+    window,
   },
   plot: { pane: 'price' },
-  wire: ({ value }, { period, q, method }) => windowQuantile(value, period, q, method),
+  wire(lines, { q, method, ...options }) {
+    const fixed = (x: Line, period: number) => windowQuantile(x, period, q, method);
+    return overWindow('rollingQuantile', lines, options, fixed, varyingQuantile(q, method));
+  },
 });

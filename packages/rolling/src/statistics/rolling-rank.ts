@@ -14,6 +14,7 @@ export const rollingRank = defineIndicator({
   formula: '1 + the number of lower values + half the number of other equal values',
   notes:
     "The defaults are those of pandas, whose pct is the scale fraction. TradingView's percentrank(n) is period n + 1, ties max and scale percent. With period 1 the percent is 50.",
+  aliases: ['percentrank', 'rank'],
   inputs: ['value'],
   options: {
     period,

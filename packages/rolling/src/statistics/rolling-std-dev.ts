@@ -1,7 +1,9 @@
 import { defineIndicator } from '@windrow/engine';
 import { sqrt } from '../operators/arithmetic.ts';
-import { ddof, period } from '../options.ts';
-import { rollingVariance } from './rolling-variance.ts';
+import { ddof, minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingVariance } from '../varying/by-spans.ts';
+import { overWindow } from '../varying/over-window.ts';
+import { windowVariance } from '../windows/moments.ts';
 
 /** Rolling standard deviation. How widely the window is spread around its mean. */
 export const rollingStdDev = defineIndicator({
@@ -10,8 +12,20 @@ export const rollingStdDev = defineIndicator({
   group: 'rolling',
   description: 'How widely the window is spread around its mean.',
   formula: 'sqrt(rollingVariance)',
-  notes: 'With period 1 and ddof 1 there is no value.',
+  notes: 'With ddof 1, a window of one bar has no value.',
+  aliases: ['stddev', 'stdev', 'std'],
+  ranges: { value: { min: 0 } },
+  exemptions: [{ kind: 'noValue', when: { period: [1], ddof: [1] } }],
   inputs: ['value'],
-  options: { period, ddof },
-  wire: ({ value }, { period, ddof }) => sqrt(rollingVariance.of(value, { period, ddof })),
+  options: { period: periodUnlessWindow, ddof, minPeriods, window },
+  wire: (lines, options) =>
+    sqrt(
+      overWindow(
+        'rollingStdDev',
+        lines,
+        options,
+        (x, period) => windowVariance(x, period, options.ddof),
+        varyingVariance(options.ddof),
+      ),
+    ),
 });

@@ -1,5 +1,7 @@
 import { defineIndicator } from '@windrow/engine';
-import { period } from '../options.ts';
+import { minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingSum } from '../varying/by-spans.ts';
+import { overWindow } from '../varying/over-window.ts';
 import { windowSum } from '../windows/sum.ts';
 
 /** Rolling sum. The sum of the window. */
@@ -9,7 +11,8 @@ export const rollingSum = defineIndicator({
   group: 'rolling',
   description: 'The sum of the window.',
   formula: 'x[0] + x[1] + ... + x[period - 1], where x[k] is the value k bars ago',
+  aliases: ['sum'],
   inputs: ['value'],
-  options: { period },
-  wire: ({ value }, { period }) => windowSum(value, period),
+  options: { period: periodUnlessWindow, minPeriods, window },
+  wire: (lines, options) => overWindow('rollingSum', lines, options, windowSum, varyingSum),
 });

@@ -1,7 +1,8 @@
 import { defineIndicator } from '@windrow/engine';
-import { multiply } from '../operators/arithmetic.ts';
-import { ddof, period } from '../options.ts';
-import { windowMoments } from '../windows/moments.ts';
+import { ddof, minPeriods, periodUnlessWindow, window } from '../options.ts';
+import { varyingVariance } from '../varying/by-spans.ts';
+import { overWindow } from '../varying/over-window.ts';
+import { windowVariance } from '../windows/moments.ts';
 
 /** Rolling variance. The mean squared distance from the window's mean. */
 export const rollingVariance = defineIndicator({
@@ -10,8 +11,18 @@ export const rollingVariance = defineIndicator({
   group: 'rolling',
   description: "The mean squared distance from the window's mean.",
   formula: 'sum((x - mean(x))^2) / (period - ddof)',
-  notes: 'With period 1 and ddof 1 there is no value.',
+  notes: 'With ddof 1, a window of one bar has no value.',
+  aliases: ['var', 'variance'],
+  ranges: { value: { min: 0 } },
+  exemptions: [{ kind: 'noValue', when: { period: [1], ddof: [1] } }],
   inputs: ['value'],
-  options: { period, ddof },
-  wire: ({ value }, { period, ddof }) => multiply(windowMoments(value, period).squares, 1 / (period - ddof)),
+  options: { period: periodUnlessWindow, ddof, minPeriods, window },
+  wire: (lines, options) =>
+    overWindow(
+      'rollingVariance',
+      lines,
+      options,
+      (x, period) => windowVariance(x, period, options.ddof),
+      varyingVariance(options.ddof),
+    ),
 });

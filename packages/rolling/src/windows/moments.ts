@@ -1,5 +1,6 @@
 import { defineKernel, type Line } from '@windrow/engine';
 import { constantBeside } from '@windrow/engine/internal';
+import { multiply } from '../operators/arithmetic.ts';
 import { excess, meanOfFour } from './mean.ts';
 import { linesOf, type Merger, mergeWindow, ownSums, sizesOf } from './spans.ts';
 
@@ -69,3 +70,7 @@ export function windowMoments(x: Line, period: number): Record<'mean' | 'squares
   const none = constantBeside(0, x);
   return mergeWindow(period, { mean: x, squares: none }, moments(none));
 }
+
+/** The sum of squared distances from the mean of the last `period` bars, over `period - ddof`. */
+export const windowVariance = (x: Line, period: number, ddof: number): Line =>
+  multiply(windowMoments(x, period).squares, 1 / (period - ddof));

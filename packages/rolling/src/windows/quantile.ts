@@ -7,19 +7,17 @@ const interpolated = defineKernel({
   outputs: ['quantile'],
   params: ['period', 'rank'],
   history: ({ period }) => ({ x: period - 1 }),
-  cache: ({ period, rank }) => ({ heap: new SplitHeap(period, Math.floor(rank) + 1), isFilled: false }),
+  cache: ({ period }) => ({ heap: new SplitHeap(period), isFilled: false }),
   run({ x, quantile }, { period, rank }, from, to, bar, cache) {
     // Bar number n lives in slot n % period, so a new bar evicts the oldest and a revised bar overwrites itself.
     const { heap } = cache;
-    for (let back = 1; back < period && !cache.isFilled; back++) heap.set((bar - back) % period, x[from - back]);
+    for (let back = 0; back < period && !cache.isFilled; back++) heap.add((bar - back) % period, x[from - back]);
     cache.isFilled = true;
-    const fraction = rank - Math.floor(rank);
     let slot = bar % period;
     for (let i = from; i < to; i++) {
-      heap.set(slot, x[i]);
+      heap.change(slot, x[i]);
       slot = slot + 1 === period ? 0 : slot + 1;
-      const lower = heap.largestLow;
-      quantile[i] = fraction === 0 ? lower : lower + (heap.smallestHigh - lower) * fraction;
+      quantile[i] = heap.valueAt(rank);
     }
   },
 });

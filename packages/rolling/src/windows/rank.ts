@@ -19,6 +19,9 @@ const byComparing = defineKernel({
   },
 });
 
+/** NaN would upset the order of a tree for good. As in a comparison, it counts as below nothing. */
+const sortable = (value: number) => (Number.isNaN(value) ? Infinity : value);
+
 const byTree = defineKernel({
   inputs: ['x'],
   outputs: ['beaten'],
@@ -28,10 +31,11 @@ const byTree = defineKernel({
   run({ x, beaten }, { period, tie }, from, to, bar, cache) {
     // Bar number n lives in slot n % period, so a new bar evicts the oldest and a revised bar overwrites itself.
     const { tree } = cache;
-    for (let back = 1; back < period && !cache.isFilled; back++) tree.set((bar - back) % period, x[from - back]);
+    for (let back = 1; back < period && !cache.isFilled; back++)
+      tree.set((bar - back) % period, sortable(x[from - back]));
     cache.isFilled = true;
     for (let i = from; i < to; i++) {
-      tree.set((bar + i - from) % period, x[i]);
+      tree.set((bar + i - from) % period, sortable(x[i]));
       const lower = tie < 1 ? tree.countBelow(x[i], false) : 0;
       const notHigher = tie > 0 ? Math.max(tree.countBelow(x[i], true) - 1, 0) : 0;
       beaten[i] = lower * (1 - tie) + notHigher * tie;

@@ -1,86 +1,83 @@
-/** A binary min-heap of a window's slots. It notes where each slot is, so that its key can be changed in place. */
-class SlotHeap {
-  readonly keys: Float64Array;
-  readonly slots: Int32Array;
+import { SlotHeap } from './slot-heap.ts';
 
-  constructor(
-    size: number,
-    private readonly places: Int32Array,
-  ) {
-    this.keys = new Float64Array(size);
-    this.slots = new Int32Array(size);
-  }
-
-  /** Puts a slot and its key at `place`, then moves it up or down to where it belongs. */
-  put(place: number, slot: number, key: number): void {
-    const { keys, slots, places } = this;
-    const size = keys.length;
-    let at = place;
-    for (let parent = (at - 1) >> 1; at > 0 && key < keys[parent]; parent = (at - 1) >> 1) {
-      keys[at] = keys[parent];
-      slots[at] = slots[parent];
-      places[slots[at]] = at;
-      at = parent;
-    }
-    for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size) child += +(keys[child + 1] < keys[child]);
-      if (!(keys[child] < key)) break;
-      keys[at] = keys[child];
-      slots[at] = slots[child];
-      places[slots[at]] = at;
-      at = child;
-    }
-    keys[at] = key;
-    slots[at] = slot;
-    places[slot] = at;
-  }
-}
-
-/** The values of a window, split into the `lowSize` smallest and the rest. Changing one costs log(size). */
+/**
+ * The values of a window, each in a numbered slot, split into the smallest few and the rest. Adding, changing or
+ * removing one costs log(size).
+ */
 export class SplitHeap {
-  readonly #places: Int32Array;
-  readonly #isLow: Uint8Array;
+  private readonly places: Int32Array;
+  private readonly isLow: Uint8Array;
+  private readonly isMissing: Uint8Array;
+  private missingCount = 0;
   /** Holds negated values, so that its top is their largest. */
-  readonly #low: SlotHeap;
-  readonly #high: SlotHeap;
+  private readonly low: SlotHeap;
+  private readonly high: SlotHeap;
 
-  constructor(size: number, lowSize: number) {
-    this.#places = new Int32Array(size);
-    this.#isLow = new Uint8Array(size);
-    this.#low = new SlotHeap(lowSize, this.#places);
-    this.#high = new SlotHeap(size - lowSize, this.#places);
-    // It starts out full of zeros, which are in order however they lie.
-    for (let slot = 0; slot < size; slot++) {
-      this.#isLow[slot] = +(slot < lowSize);
-      this.#places[slot] = slot < lowSize ? slot : slot - lowSize;
-      (slot < lowSize ? this.#low : this.#high).slots[this.#places[slot]] = slot;
-    }
+  constructor(slots: number) {
+    this.places = new Int32Array(slots);
+    this.isLow = new Uint8Array(slots);
+    this.isMissing = new Uint8Array(slots);
+    this.low = new SlotHeap(this.places);
+    this.high = new SlotHeap(this.places);
   }
 
-  get largestLow(): number {
-    return 0 - this.#low.keys[0];
+  /** The value at a rank, counted from 0, or NaN if any value is. A fraction lies between two neighbours. */
+  valueAt(rank: number): number {
+    if (this.missingCount > 0) return NaN;
+    const { low, high } = this;
+    const lowerRank = Math.floor(rank);
+    while (low.size <= lowerRank) this.moveTop(high, low);
+    while (low.size > lowerRank + 1) this.moveTop(low, high);
+    const lower = 0 - low.keys[0];
+    return rank === lowerRank ? lower : lower + (high.keys[0] - lower) * (rank - lowerRank);
   }
 
-  get smallestHigh(): number {
-    return this.#high.keys[0];
+  /** Fills an empty slot. */
+  add(slot: number, given: number): void {
+    const value = this.sortable(slot, given);
+    const isLow = this.low.size > 0 && -value > this.low.keys[0];
+    this.isLow[slot] = isLow ? 1 : 0;
+    if (isLow) this.low.push(slot, -value);
+    else this.high.push(slot, value);
   }
 
-  set(slot: number, value: number): void {
-    const low = this.#low;
-    const high = this.#high;
-    const isLow = this.#isLow[slot] === 1;
-    const own = isLow ? low : high;
-    const other = isLow ? high : low;
+  remove(slot: number): void {
+    this.sortable(slot, 0);
+    (this.isLow[slot] === 1 ? this.low : this.high).removeAt(this.places[slot]);
+  }
+
+  /** Changes the value in a slot, which is quicker than removing one and adding another. */
+  change(slot: number, given: number): void {
+    const value = this.sortable(slot, given);
+    const isLow = this.isLow[slot] === 1;
+    const own = isLow ? this.low : this.high;
+    const other = isLow ? this.high : this.low;
     const key = isLow ? -value : value;
-    if (other.keys.length === 0 || !(other.keys[0] < -key)) {
-      own.put(this.#places[slot], slot, key);
+    if (other.size === 0 || !(other.keys[0] < -key)) {
+      own.put(this.places[slot], slot, key);
       return;
     }
     // The value belongs on the other side, whose top comes over in exchange.
     const top = other.slots[0];
-    own.put(this.#places[slot], top, -other.keys[0]);
+    own.put(this.places[slot], top, -other.keys[0]);
     other.put(0, slot, -key);
-    this.#isLow[top] ^= 1;
-    this.#isLow[slot] ^= 1;
+    this.isLow[top] ^= 1;
+    this.isLow[slot] ^= 1;
+  }
+
+  /** NaN would upset the order for good, so it is counted, and a 0 stands in for it. */
+  private sortable(slot: number, value: number): number {
+    const isMissing = Number.isNaN(value) ? 1 : 0;
+    this.missingCount += isMissing - this.isMissing[slot];
+    this.isMissing[slot] = isMissing;
+    return isMissing ? 0 : value;
+  }
+
+  private moveTop(from: SlotHeap, to: SlotHeap): void {
+    const slot = from.slots[0];
+    const key = from.keys[0];
+    from.removeAt(0);
+    to.push(slot, -key);
+    this.isLow[slot] ^= 1;
   }
 }

@@ -1,0 +1,45 @@
+import { parseDuration, requireMilliseconds } from '@windrow/calendar';
+import { defineKernel, type Line, startAt } from '@windrow/engine';
+import type { Statistic } from './summary.ts';
+import { VaryingWindow } from './varying-window.ts';
+
+const MOST_BARS = 1e6;
+
+/** A statistic of the bars in `(t - window, t]`, or NaN while they are fewer than `minPeriods`. */
+export function overDuration(
+  caller: string,
+  lines: { x: Line; time: Line },
+  statistic: Statistic,
+  window: string,
+  minPeriods: number,
+): Line {
+  const params = { duration: parseDuration(window, caller), minPeriods };
+  const firstBar = Math.max(lines.x.start, lines.time.start);
+  const kernel = defineKernel({
+    name: caller,
+    inputs: ['x', 'time'],
+    outputs: ['result'],
+    params: ['duration', 'minPeriods'],
+    timeChecks: { first: (time) => requireMilliseconds(time, caller) },
+    cache: ({ duration }) => new VaryingWindow(statistic, duration),
+    keep: {
+      save: (bars, bar) => bars.save(bar),
+      load: (bars, saved, bar) => bars.load(saved, bar, bar - firstBar),
+    },
+    run({ x, time, result }, { minPeriods }, from, to, bar, bars) {
+      for (let i = from; i < to; i++) {
+        const number = bar + i - from;
+        const first = bars.firstAt(number, time[i]);
+        const count = number - first + 1;
+        if (count > MOST_BARS) {
+          throw new RangeError(
+            `${caller}: the window of ${window} holds more than ${MOST_BARS} bars. Use a shorter one`,
+          );
+        }
+        const value = bars.put(number, time[i], x[i], first);
+        result[i] = count >= minPeriods ? value : NaN;
+      }
+    },
+  });
+  return startAt(kernel(lines, params).result, firstBar + minPeriods - 1);
+}

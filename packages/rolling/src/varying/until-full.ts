@@ -1,0 +1,29 @@
+import { defineKernel, type Line, startAt } from '@windrow/engine';
+import type { Statistic } from './summary.ts';
+import { VaryingWindow } from './varying-window.ts';
+
+/** The line `full`, which is a statistic of a fixed period of `x`, led in by that of all the bars from `minPeriods` on. */
+export function untilFull(name: string, x: Line, full: Line, statistic: Statistic, minPeriods: number): Line {
+  const kernel = defineKernel({
+    name,
+    inputs: ['x', 'full'],
+    outputs: ['result'],
+    params: ['fullFrom'],
+    cache: (): { early?: VaryingWindow } => ({ early: new VaryingWindow(statistic, Infinity) }),
+    keep: {
+      save: ({ early }, bar) => (early && bar < full.start ? early.save(bar) : []),
+      load: ({ early }, saved, bar) => early?.load(saved, bar, bar < full.start ? bar - x.start : 0) ?? false,
+    },
+    run({ x, full, result }, { fullFrom }, from, to, bar, cache) {
+      for (let i = from; i < to; i++) {
+        const number = bar + i - from;
+        result[i] = cache.early && number < fullFrom ? cache.early.put(number, 0, x[i]) : full[i];
+      }
+      // Neither this bar nor the one before it needs the early bars, so they are let go.
+      if (bar > fullFrom) cache.early = undefined;
+    },
+  });
+  // The kernel starts with `x`, and reads `full` only once that has values.
+  const { result } = kernel({ x, full: { ...full, start: x.start } }, { fullFrom: full.start });
+  return startAt(result, x.start + minPeriods - 1);
+}
