@@ -18,15 +18,13 @@ export function printTable(title: string, header: string[], rows: string[][]): v
   console.log(`\n### ${title}\n\n${[header, rule, ...rows].map(line).join('\n')}`);
 }
 
-/** Prints times and speed ratios (above 1, Windrow is faster), then their geometric mean and the goal. */
-export function printComparisons(title: string, peerName: string, rows: Comparison[], goal: string): void {
+/** Prints times and speed ratios (above 1, Windrow is faster), then their geometric mean. */
+export function printComparisons(title: string, peerName: string, rows: Comparison[]): void {
   const ratios = rows.map(({ windrow, peer }) => peer / windrow);
   printTable(
     title,
     ['', 'Windrow', peerName, 'Ratio'],
     rows.map(({ name, windrow, peer }, k) => [name, figure(windrow), figure(peer), `${figure(ratios[k])}x`]),
   );
-  console.log(
-    `\nGeometric mean ${figure(geometricMean(ratios))}x, lowest ${figure(Math.min(...ratios))}x. Goal: ${goal}.`,
-  );
+  console.log(`\nGeometric mean ${figure(geometricMean(ratios))}x, lowest ${figure(Math.min(...ratios))}x.`);
 }

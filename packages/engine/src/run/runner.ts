@@ -51,7 +51,7 @@ export const lengthOf = (plan: Plan, origin: number, block: number): number =>
   startOf(plan.columns.length, origin, block);
 
 export function newRunner(plan: Plan, origin: number, block: number, workspace: Workspace): Runner {
-  const viewAt = (start: number) => new Float64Array(workspace.buffer, 8 * start, origin + block + 1);
+  const viewAt = (start: number) => workspace.memory.subarray(start, start + origin + block + 1);
   const columns = plan.columns.map((_, k) => viewAt(startOf(k, origin, block)));
   const view = ({ column, lag }: Line) => {
     const k = plan.places.get(column) as number;

@@ -15,7 +15,7 @@ export type Instantiate = (code: string) => Compiled | undefined;
 
 /** Memory for columns. It never grows. If it belongs to WebAssembly, twins can run on it. */
 export interface Workspace {
-  buffer: ArrayBuffer;
+  memory: Float64Array;
   instantiate?: Instantiate;
   /** Adds up the numbers between two addresses. */
   sum?: Compiled;
@@ -23,7 +23,7 @@ export interface Workspace {
 
 const NUMBERS_PER_PAGE = 8192;
 
-export const plainWorkspace = (length: number): Workspace => ({ buffer: new ArrayBuffer(8 * length) });
+export const plainWorkspace = (length: number): Workspace => ({ memory: new Float64Array(length) });
 
 function bytesOf(hexadecimal: string): Uint8Array {
   const bytes = new Uint8Array(hexadecimal.length / 2);
@@ -55,5 +55,5 @@ export function simdWorkspace(length: number): Workspace {
     return functions.get(code);
   };
   const sum = memory && instantiate(SUM_MODULE);
-  return memory && sum ? { buffer: memory.buffer, instantiate, sum } : plainWorkspace(length);
+  return memory && sum ? { memory: new Float64Array(memory.buffer), instantiate, sum } : plainWorkspace(length);
 }

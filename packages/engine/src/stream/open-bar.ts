@@ -16,7 +16,7 @@ export function makeRoom(runner: Runner): boolean {
   const { plan, origin, block, bars } = runner;
   if (origin < plan.reach && origin <= bars + block) return false;
   // The block is short, so one move of all the columns is cheaper than one for each.
-  new Float64Array(runner.workspace.buffer).copyWithin(0, block);
+  runner.workspace.memory.copyWithin(0, block);
   runner.cursor = origin;
   return true;
 }

@@ -1,5 +1,5 @@
 import { withHoles } from '@windrow/core-empty';
-import type { rollingMean } from '@windrow/rolling';
+import type { rollingWeightedMean } from '@windrow/rolling';
 import { checkArray, checkNumber, checkWindow } from '../checks.ts';
 import { type Data, PIECE, readData, readPiece, scratch } from './data.ts';
 
@@ -9,7 +9,7 @@ const scratchMeans = /* @__PURE__ */ new Float64Array(PIECE);
  * A rolling mean in which missing values count as 0. A size of 1 or less gives a copy of the data. `warmUp` can hold
  * the first result back.
  */
-export function overWindow(name: string, mean: typeof rollingMean, data: Data, size: number, warmUp = () => 0) {
+export function overWindow(name: string, mean: typeof rollingWeightedMean, data: Data, size: number, warmUp = () => 0) {
   const label = `${name}: data`;
   checkNumber(`${name}: size`, size);
   checkArray(label, data);

@@ -32,10 +32,10 @@ const compare = (time: (work: () => unknown) => number, gaps?: string) =>
 
 export function run(): void {
   const hot = bestOfRounds(() => compare((work) => measure(work, LENGTH)));
-  printComparisons('Float64Array in, `out` given (ns per bar)', 'TA-Lib in C', hot, '2x, none under 0.8x');
+  printComparisons('Float64Array in, `out` given (ns per bar)', 'TA-Lib in C', hot);
 
   // Each gap policy has a plan of its own, and five calls are too few for it to be fused.
   const policies = ['fill', 'reset', 'throw'];
   const cold = bestOfRounds(() => compare((work) => measure(work, LENGTH, 0), policies.pop()));
-  printComparisons('The same in the first five calls, before fusing (ns per bar)', 'TA-Lib in C', cold, 'none');
+  printComparisons('The same in the first five calls, before fusing (ns per bar)', 'TA-Lib in C', cold);
 }

@@ -30,5 +30,4 @@ export function run(): void {
     ['Updates per symbol', '0', '100', '200', '300'],
     [['Heap and buffers', ...perStream.map((bytes) => bytes.toFixed(0))]],
   );
-  console.log('\nGoal: flat.');
 }

@@ -14,5 +14,4 @@ export function run(): void {
     return [name, figure(short), ...long.flatMap((time) => [figure(time), `${figure(time / short)}x`])];
   });
   printTable('Long periods (ns per bar)', ['', 'Period 20', 'Period 2,000', 'Time', 'Period 1,999', 'Time'], rows);
-  console.log('\nGoal: at most 3x the time at 2,000. A period such as 1,999 needs the most passes for its length.');
 }

@@ -57,5 +57,5 @@ export function run(): void {
       const peer = Math.min(...peers);
       return { name: `${name} (${PEERS[peers.indexOf(peer)]})`, windrow, peer };
     });
-  printComparisons('Plain arrays in, fresh results (ns per bar)', 'Fastest peer', bestOfRounds(round), '12x');
+  printComparisons('Plain arrays in, fresh results (ns per bar)', 'Fastest peer', bestOfRounds(round));
 }

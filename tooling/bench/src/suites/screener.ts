@@ -26,5 +26,5 @@ export function run(): void {
     windrow: measure(screen, SERIES * BARS, 500),
     peer: measureC(['SMA:20', 'RSI:14', 'ATR:14'], all, { series: SERIES, milliseconds: 500 }),
   };
-  printComparisons('A screener: 5,000 series of 250 bars (ns per bar)', 'TA-Lib in C', [row], '1x');
+  printComparisons('A screener: 5,000 series of 250 bars (ns per bar)', 'TA-Lib in C', [row]);
 }

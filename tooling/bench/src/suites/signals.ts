@@ -107,9 +107,9 @@ export async function run(): Promise<void> {
   // The twins share their formulas, which the compiler can specialise less once it has seen both kinds of number.
   const alone = geometricMean(compareFaster().map(({ windrow, peer }) => peer / windrow));
   const decimals = compare('', (library, name) => timeDecimals(library, name, inputs(name)));
-  printComparisons(`Decimal classes, ${BARS} bars (µs per bar)`, 'trading-signals 6.9.1', decimals, '3x');
+  printComparisons(`Decimal classes, ${BARS} bars (µs per bar)`, 'trading-signals 6.9.1', decimals);
   const title = `Faster classes once the decimal ones have run, ${BARS} bars (ns per bar)`;
-  printComparisons(title, 'trading-signals 6.9.1', compareFaster(), '2x');
+  printComparisons(title, 'trading-signals 6.9.1', compareFaster());
   console.log(`\nBefore any decimal class had run: geometric mean ${figure(alone)}x.`);
 
   const lengths = [1000, 10_000, 100_000];
@@ -119,5 +119,4 @@ export async function run(): Promise<void> {
     ...lengths.map((length) => figure(timeDecimals(ours, name, long(name).slice(0, length), 2500))),
   ];
   printTable('Decimal recursions by length (µs per bar)', ['', ...lengths.map(String)], ['EMA', 'MACD'].map(rowOf));
-  console.log('\nGoal: the same time per bar at every length.');
 }

@@ -58,7 +58,6 @@ export function run(): void {
       ...lengths.slice(1).map((length) => row('skewed', length, skewed, plain)),
     ],
   );
-  console.log('\nGoal: faster than algomatic, and 10x Array.prototype.sort with a numeric comparator.');
 
   let swaps = 0;
   const countSwap = () => void swaps++;

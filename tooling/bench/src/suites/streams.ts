@@ -7,13 +7,12 @@ import { bars, LENGTH } from '../subjects.ts';
 
 type Live = { add(bar: never): unknown };
 
-/** A loop of its own for each indicator, as in a program: one shared loop would slow both sides alike. */
-const newLoop = (name: string) =>
-  new Function(
-    'live',
-    'input',
-    `let value; for (let i = 0; i < input.length; i++) value = live.add(input[i]); return value; // ${name}`,
-  );
+/** All streams of both libraries go through this one call, as in a bot that keeps its indicators in a list. */
+function addEach(live: Live, input: unknown[]): unknown {
+  let value: unknown;
+  for (let i = 0; i < input.length; i++) value = live.add(input[i] as never);
+  return value;
+}
 
 export function run(): void {
   const closes = Array.from(bars.close);
@@ -26,16 +25,12 @@ export function run(): void {
     ['bollinger 20', closes, () => bollinger.stream(20), () => new BollingerBands(20, 2)],
     ['atr 14', candles, () => atr.stream(14), () => new ATR(14)],
   ];
-  let loops = 0;
   const round = () =>
     work.map(([name, input, ...makers]) => {
-      const [windrow, peer] = makers.map((make) => {
-        const loop = newLoop(`${loops++}`);
-        return measure(() => loop(make(), input), LENGTH, 150);
-      });
+      const [windrow, peer] = makers.map((make) => measure(() => addEach(make(), input), LENGTH, 150));
       return { name, windrow, peer };
     });
   // The first round lets each library see all six.
   round();
-  printComparisons('One `add` per bar (ns per bar)', 'trading-signals 8.4.1', bestOfRounds(round), '5x, none slower');
+  printComparisons('One `add` per bar (ns per bar)', 'trading-signals 8.4.1', bestOfRounds(round));
 }

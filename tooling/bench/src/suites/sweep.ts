@@ -16,5 +16,5 @@ export function run(): void {
         peer: measureC(calls, bars, { milliseconds: 400 }) / sets.length,
       };
     });
-  printComparisons('A sweep of 32 periods (ns per result)', 'TA-Lib in C', bestOfRounds(round), '4x');
+  printComparisons('A sweep of 32 periods (ns per result)', 'TA-Lib in C', bestOfRounds(round));
 }

@@ -1,4 +1,5 @@
 import * as talib from '@windrow/talib';
+import { RECENT_FUNCTIONS } from '@windrow/testkit/talib-recent';
 import { bestOfRounds, measure } from '../measure.ts';
 import { printComparisons } from '../report.ts';
 import { bars, LENGTH } from '../subjects.ts';
@@ -34,12 +35,8 @@ function compare(name: talib.FunctionName) {
 }
 
 export function run(): void {
-  const rows = bestOfRounds(() => talib.get_functions().map(compare));
+  const classic = talib.get_functions().filter((name) => !RECENT_FUNCTIONS.includes(name));
+  const rows = bestOfRounds(() => classic.map(compare));
   rows.sort((a, b) => a.peer / a.windrow - b.peer / b.windrow);
-  printComparisons(
-    'Every TA-Lib function at its defaults, `out` given (ns per bar)',
-    'TA-Lib in C',
-    rows,
-    '1.5x, none under 0.5x',
-  );
+  printComparisons('Every function of TA-Lib 0.6 at its defaults, `out` given (ns per bar)', 'TA-Lib in C', rows);
 }
