@@ -7,16 +7,18 @@ export type Bars = {
   low?: Float64Array;
   close: Float64Array;
   volume?: Float64Array;
+  /** Only if it was asked for. */
+  adjustedClose?: Float64Array;
 };
 
 /** One bar, with the same fields as {@link Bars}. */
 export type Bar = { [Name in keyof Bars]: number };
 
-/** The fields of a bar, in the order in which a parsed row holds them. */
-export const BAR_FIELDS = ['time', 'open', 'high', 'low', 'close', 'volume'] as const;
+/** The fields of a bar beside its time. */
+export const VALUE_FIELDS = ['open', 'high', 'low', 'close', 'volume', 'adjustedClose'] as const;
 
 /** Everything that a column can be taken for. */
-export const FIELDS = [...BAR_FIELDS, 'timeOfDay', 'symbol'] as const;
+export const FIELDS = ['time', ...VALUE_FIELDS, 'timeOfDay', 'symbol'] as const;
 
 /** What a column can be taken for. `timeOfDay` is the clock time, where it stands apart from the date. */
 export type Field = (typeof FIELDS)[number];
@@ -35,4 +37,6 @@ export interface Layout {
   readonly columns: { readonly [Name in Field]?: Column };
   /** Every column of the file, taken or not. */
   readonly available: readonly Column[];
+  /** Whether the times so far are dates without a time of day. They are held as midnight UTC, and no zone may shift them. */
+  readonly plainDates: boolean;
 }

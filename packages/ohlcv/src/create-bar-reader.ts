@@ -1,7 +1,7 @@
 import type { Bars, Layout } from './bars.ts';
+import type { Chunk } from './chunk.ts';
+import { readerOf } from './create-symbol-reader.ts';
 import { type ReadOptions, settingsOf } from './options.ts';
-import { type Chunk, Pipeline } from './pipeline.ts';
-import { BarStore } from './rows/bar-store.ts';
 
 /** Reads one price file, a chunk at a time. */
 export interface BarReader {
@@ -17,20 +17,15 @@ export interface BarReader {
 
 /** Starts reading a file of any size. Time and memory grow with the number of bars; the text is not kept. */
 export function createBarReader(options: ReadOptions = {}): BarReader {
-  const settings = settingsOf(options, false);
-  const store = new BarStore(settings);
-  const pipeline = new Pipeline(settings, store);
+  const reader = readerOf(settingsOf(options, {}));
   return {
-    push: (chunk) => pipeline.push(chunk),
-    end() {
-      pipeline.end();
-      return store.finish();
-    },
+    push: reader.push,
+    end: () => [...reader.end().values()][0],
     get count() {
-      return store.count;
+      return reader.count;
     },
     get layout() {
-      return pipeline.layout;
+      return reader.layout;
     },
   };
 }

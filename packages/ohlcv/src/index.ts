@@ -1,7 +1,12 @@
+export { type ResampleOptions, resample } from '@windrow/bars';
 export type { Bar, Bars, Column, Field, Layout } from './bars.ts';
+export type { Chunk, TableCell, TableChunk, TableColumn } from './chunk.ts';
 export { type BarFeed, createBarFeed } from './create-bar-feed.ts';
 export { type BarReader, createBarReader } from './create-bar-reader.ts';
+export { createSymbolReader, type SymbolReader } from './create-symbol-reader.ts';
+export type { FeedSnapshot } from './feed-snapshot.ts';
 export type { FeedOptions, ReadOptions } from './options.ts';
 export { PriceFileError, type PriceFileErrorCode } from './price-file-error.ts';
 export { readBars } from './read-bars.ts';
-export { type ResampleOptions, resample } from './resample.ts';
+export { readSymbols } from './read-symbols.ts';
+export type { Remark, RemarkCode } from './remark.ts';

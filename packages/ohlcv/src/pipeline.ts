@@ -1,65 +1,52 @@
 import type { Layout } from './bars.ts';
+import type { Chunk, TableChunk } from './chunk.ts';
+import type { FeedSnapshot } from './feed-snapshot.ts';
 import type { Settings } from './options.ts';
 import { PriceFileError } from './price-file-error.ts';
-import type { BarSink } from './rows/row.ts';
+import { CellSource } from './rows/cell-source.ts';
 import { Table } from './rows/table.ts';
-import { CsvSource } from './text/csv-source.ts';
-import { Decoder } from './text/decoder.ts';
-import { JsonSource } from './text/json-source.ts';
+import type { Symbols } from './series/symbols.ts';
+import { TextSource } from './text/text-source.ts';
 
-/** Bytes of a price file, or its text. */
-export type Chunk = ArrayBufferView | ArrayBuffer | string;
-
-/** Input is decoded in pieces of this size, which keeps the text in cache and far below the limit on strings. */
-const PIECE = 1 << 16;
-
-/** A bracket opens JSON unless a word follows it, as in the heading `[Date]`. */
-const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|null))/;
-const UNTOLD_START = /^\s*(\[\s*(n|nu|nul)?)?$/;
-
-function bytesOrText(chunk: Chunk): Uint8Array | string {
+function inputOf(chunk: Chunk): Uint8Array | string | TableChunk {
   if (typeof chunk === 'string') return chunk;
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  if (typeof chunk?.byteLength === 'number') return new Uint8Array(chunk);
+  if (typeof chunk === 'object' && chunk !== null) {
+    if ('byteLength' in chunk) return new Uint8Array(chunk);
+    if ('rows' in chunk || 'columns' in chunk) return chunk;
+  }
   throw new TypeError('A price file must be given as a Uint8Array, an ArrayBuffer or a string');
 }
 
-/** Bytes to text, text to rows of cells, rows to bars. After a fault, every call throws that fault again. */
+/** Input to rows of cells, and rows to the bars of each symbol. After a fault, every call throws that fault again. */
 export class Pipeline {
-  private readonly decoder: Decoder;
-  private readonly table: Table;
-  private source?: CsvSource | JsonSource;
-  private opening = '';
-  private size = 0;
+  /** JSON may hold a table for each symbol. Anything else is one. */
+  private readonly tables: Table[] = [];
+  private source?: TextSource | CellSource;
   private ended = false;
   private failure?: { error: unknown };
 
   constructor(
     private readonly settings: Settings,
-    sink: BarSink,
-  ) {
-    this.decoder = new Decoder(settings.encoding);
-    this.table = new Table(settings, sink);
-  }
+    private readonly symbols: Symbols,
+  ) {}
 
   get layout(): Layout | undefined {
-    return this.table.layout;
+    return this.tables[0]?.layout;
+  }
+
+  snapshot(): FeedSnapshot | undefined {
+    const snapshot = this.tables[0]?.snapshot();
+    return snapshot && { ...snapshot, codePage: this.source instanceof TextSource ? this.source.codePage : undefined };
   }
 
   push(chunk: Chunk): void {
-    const input = bytesOrText(chunk);
+    const input = inputOf(chunk);
     this.attempt(() => {
       if (this.ended) throw new TypeError('push: the input has already ended');
-      const { maxBytes, live } = this.settings;
-      this.size += input.length;
-      if (this.size > maxBytes) {
-        throw new PriceFileError('limit', `the input is larger than ${maxBytes} bytes`, { option: 'maxBytes' });
-      }
+      const { live } = this.settings;
       try {
-        for (let at = 0; at < input.length; at += PIECE) {
-          if (typeof input === 'string') this.take(input.slice(at, at + PIECE));
-          else this.take(this.decoder.decode(input.subarray(at, at + PIECE)));
-        }
+        this.take(input);
       } catch (error) {
         // The good rows above a damaged one are still owed to a feed.
         if (live && !this.layout) this.flush();
@@ -73,26 +60,34 @@ export class Pipeline {
     this.attempt(() => {
       if (this.ended) return;
       this.ended = true;
-      this.take(this.decoder.end());
-      this.source?.end();
-      this.table.end();
+      if (this.source instanceof TextSource) this.source.end();
+      if (this.tables.length === 0) this.openTable();
+      for (const table of this.tables) table.end();
+      this.symbols.end();
     });
   }
 
-  private flush(): void {
-    if (this.source instanceof CsvSource) this.source.flush();
-    this.table.flush();
+  private openTable(symbol?: string): Table {
+    // A feed's rows must go out in the order in which they came.
+    if (this.settings.live) this.tables.at(-1)?.flush();
+    const table = new Table(this.settings, { symbols: this.symbols, symbol });
+    this.tables.push(table);
+    return table;
   }
 
-  private take(text: string): void {
-    if (this.source) {
-      this.source.push(text);
-      return;
-    }
-    this.opening = (this.opening + text).replace(/^\ufeff+/, '');
-    if (!this.ended && this.opening.length < PIECE && UNTOLD_START.test(this.opening)) return;
-    this.source = new (JSON_START.test(this.opening) ? JsonSource : CsvSource)(this.settings, this.table);
-    this.source.push(this.opening);
+  private take(input: Uint8Array | string | TableChunk): void {
+    const isText = typeof input === 'string' || input instanceof Uint8Array;
+    this.source ??= isText
+      ? new TextSource(this.settings, (symbol) => this.openTable(symbol))
+      : new CellSource(this.openTable());
+    if (isText && this.source instanceof TextSource) this.source.push(input);
+    else if (!isText && this.source instanceof CellSource) this.source.push(input);
+    else throw new TypeError('push: one file cannot be both text and a table');
+  }
+
+  private flush(): void {
+    if (this.source instanceof TextSource) this.source.flush();
+    for (const table of this.tables) table.flush();
   }
 
   private attempt(step: () => void): void {
@@ -100,8 +95,9 @@ export class Pipeline {
     try {
       step();
     } catch (error) {
-      this.failure = { error };
-      throw error;
+      const several = error instanceof PriceFileError && error.option !== 'symbol' && this.symbols.several(true);
+      this.failure = { error: several || error };
+      throw this.failure.error;
     }
   }
 }

@@ -3,7 +3,16 @@ import type { ReadOptions } from './options.ts';
 
 /** The kinds of refusal. docs/price-files.md describes each. */
 export type PriceFileErrorCode =
-  'ambiguous' | 'bad-cell' | 'bad-option' | 'bad-row' | 'limit' | 'no-bars' | 'no-column' | 'not-text' | 'order';
+  | 'ambiguous'
+  | 'bad-cell'
+  | 'bad-option'
+  | 'bad-row'
+  | 'damaged'
+  | 'limit'
+  | 'no-bars'
+  | 'no-column'
+  | 'not-text'
+  | 'order';
 
 /** Where a fault lies and what settles it. */
 export interface FaultDetails {
@@ -40,6 +49,19 @@ function adviceOf({ option, field, choices }: FaultDetails): string {
   return ` Set the option ${option}${field ? `.${field}` : ''}${choices?.length ? ` (${quoteAll(choices)})` : ''}.`;
 }
 
+/** What an error and a remark have in common. `PriceFileError` describes each field. */
+export type FaultReport = Readonly<
+  Pick<PriceFileError, 'message' | 'reason' | 'line' | 'column' | 'option' | 'field' | 'choices'>
+>;
+
+/** Puts a cause into a sentence, with its place before it and the advice after it. */
+export function describeFault(cause: string, details: FaultDetails): FaultReport {
+  const text = `${placeOf(details)}${cause}.`;
+  const reason = text[0].toUpperCase() + text.slice(1);
+  const { line, column, option, field, choices } = details;
+  return { message: reason + adviceOf(details), reason, line, column: column?.number, option, field, choices };
+}
+
 /** Why a price file was refused. `message` is complete; the fields let a program give its own advice. */
 export class PriceFileError extends Error {
   override readonly name = 'PriceFileError';
@@ -58,9 +80,8 @@ export class PriceFileError extends Error {
   readonly choices?: readonly string[];
 
   constructor(code: PriceFileErrorCode, cause: string, details: FaultDetails = {}) {
-    const text = `${placeOf(details)}${cause}.`;
-    const reason = text[0].toUpperCase() + text.slice(1);
-    super(reason + adviceOf(details));
+    const { message, reason } = describeFault(cause, details);
+    super(message);
     this.code = code;
     this.reason = reason;
     this.line = details.line;

@@ -1,7 +1,14 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createBarFeed, createBarReader, PriceFileError, readBars } from '@windrow/ohlcv';
 
+const filesIn = (folder) => readdirSync(new URL(folder, import.meta.url)).filter((name) => name.includes('.'));
+
+export const layoutNames = filesIn('layouts');
+export const hardLayoutNames = filesIn('layouts/hard').filter((name) => name !== 'expected.json');
+
 export const layout = (name) => readFileSync(new URL(`layouts/${name}`, import.meta.url));
+
+export const hardLayout = (name) => readFileSync(new URL(`layouts/hard/${name}`, import.meta.url));
 
 export const plain = (bars) => Object.fromEntries(Object.entries(bars).map(([field, values]) => [field, [...values]]));
 

@@ -1,15 +1,13 @@
-import { readdirSync } from 'node:fs';
 import { createBarReader, readBars } from '@windrow/ohlcv';
 import { describe, expect, test } from 'vitest';
-import { clean, feedOf, layout, plain, readInChunks } from './helpers.ts';
+import { clean, feedOf, layout, layoutNames, plain, readInChunks } from './helpers.ts';
 
-const names = readdirSync(new URL('layouts', import.meta.url));
 const toCents = (bars) =>
   Object.fromEntries(
     Object.entries(plain(bars)).map(([field, values]) => [field, values.map((value) => +value.toFixed(2))]),
   );
 
-describe.each(names)('%s', (name) => {
+describe.each(layoutNames)('%s', (name) => {
   // These two carry single-precision noise, as the real exports do.
   const read = /^y/.test(name) ? toCents : plain;
 

@@ -1,11 +1,11 @@
-import { readdirSync } from 'node:fs';
 import { PriceFileError, readBars } from '@windrow/ohlcv';
 import { seededRandom } from '@windrow/testkit/random';
 import { expect, test } from 'vitest';
 import { parseDate } from '../src/cells/parse-date.ts';
 import { parseNumber } from '../src/cells/parse-number.ts';
-import { quickDate, quickNumber } from '../src/cells/quick.ts';
-import { layout, plain, readInChunks } from './helpers.ts';
+import { scanNumber } from '../src/cells/quick-number.ts';
+import { quickDate } from '../src/cells/quick-time.ts';
+import { layout, layoutNames, plain, readInChunks } from './helpers.ts';
 
 const random = seededRandom(7);
 const below = (limit) => Math.floor(random() * limit);
@@ -34,22 +34,17 @@ function outcome(read) {
   }
 }
 
-test.each(readdirSync(new URL('layouts', import.meta.url)))(
-  'a mutated %s gives sound bars or a PriceFileError',
-  (name) => {
-    for (let round = 0; round < 25; round++) {
-      let text = layout(name).toString('latin1');
-      if (round % 2 && !name.endsWith('json')) text = text.slice(0, 300);
-      for (let left = 1 + below(3); left > 0; left--) text = mutate(text);
-      const bars = outcome(() => readInChunks(Buffer.from(text, 'latin1'), 1 + below(500)));
-      if (typeof bars === 'string') continue;
-      expect(Object.values(bars).every((values) => values.length === bars.close.length)).toBe(true);
-      expect(bars.time?.every((time, at) => (at ? time > bars.time[at - 1] : Number.isFinite(time))) ?? true).toBe(
-        true,
-      );
-    }
-  },
-);
+test.each(layoutNames)('a mutated %s gives sound bars or a PriceFileError', (name) => {
+  for (let round = 0; round < 25; round++) {
+    let text = layout(name).toString('latin1');
+    if (round % 2 && !name.endsWith('json')) text = text.slice(0, 300);
+    for (let left = 1 + below(3); left > 0; left--) text = mutate(text);
+    const bars = outcome(() => readInChunks(Buffer.from(text, 'latin1'), 1 + below(500)));
+    if (typeof bars === 'string') continue;
+    expect(Object.values(bars).every((values) => values.length === bars.close.length)).toBe(true);
+    expect(bars.time?.every((time, at) => (at ? time > bars.time[at - 1] : Number.isFinite(time))) ?? true).toBe(true);
+  }
+});
 
 test('lines read in place give what the CSV parser gives', () => {
   const rows = Array.from({ length: 126 }, (_, day) => `${new Date(day * 864e5).toISOString()},"${day}.5",x,${day}\n`);
@@ -68,18 +63,39 @@ test('numbers agree with Number, and times with Date', () => {
   expect(plain(bars)).toEqual({ time, close: cells.map(Number) });
 });
 
+function scanned(text) {
+  const value = new Float64Array(1);
+  return scanNumber(Buffer.from(`${text},`, 'latin1'), 0, 46, value, 0) === text.length ? value[0] : undefined;
+}
+
+test('numbers of more digits than a double holds have the bits that Number gives', () => {
+  const digits = (count) => Array.from({ length: count }, () => below(10)).join('');
+  const texts = Array.from({ length: 10_000 }, () => [
+    String(Math.fround(random() * 1000)),
+    `${digits(1 + below(8))}.${digits(12 + below(6))}`,
+    digits(16 + below(6)),
+  ]).flat();
+  expect(texts.filter((text) => scanned(text) !== Number(text))).toEqual([]);
+  // Halfway between two doubles, and a hair to either side.
+  const ties = ['4503599627370497.5', '4503599627370498.5', '4503599627370497.5000001', '4503599627370498.4999999'];
+  expect([...readBars(`close\n0.5\n${ties.join('\n')}`).close.slice(1)]).toEqual(ties.map(Number));
+});
+
 test('whatever a quick path accepts, the general one reads alike', () => {
   const dates = [
     '2024-02-29',
+    '20240229',
+    '2024-02-29 093015',
     '2025.12.31 23:59',
     '2025-02-03T09:30:15.250Z',
     '2025-02-03 09:30:15-05:30',
     '11/12/2025 10:00',
   ];
   for (let round = 0; round < 10_000; round++) {
-    const [date, number, order] = [mutate(pick(dates)), mutate('-1234.5678'), pick(['dmy', 'mdy'])];
-    const [time, value] = [quickDate(date, 0, date.length, order), quickNumber(number, 0, number.length, 46)];
-    if (!Number.isNaN(time)) expect(parseDate(date, order), date).toBe(time);
-    if (!Number.isNaN(value)) expect(parseNumber(number, '.'), number).toBe(value);
+    const [date, number, order] = [mutate(pick(dates)), mutate('-1234.5678'), pick(['dmy', 'mdy', undefined])];
+    const time = quickDate(Buffer.from(date, 'latin1'), 0, date.length, order);
+    if (!Number.isNaN(time)) expect(parseDate(date, order ?? 'ymd'), date).toBe(time);
+    const value = scanned(number);
+    if (value !== undefined) expect(parseNumber(number, '.'), number).toBe(value);
   }
 });

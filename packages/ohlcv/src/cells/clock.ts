@@ -1,9 +1,5 @@
-import { sinceMidnight } from './calendar.ts';
-
-/** Hours ahead of UTC. Abbreviations with several meanings, such as CST, IST and BST, are left out. */
-const ZONES = new Map(
-  Object.entries({ z: 0, utc: 0, gmt: 0, est: -5, edt: -4, pst: -8, pdt: -7, cet: 1, cest: 2, msk: 3, hkt: 8, jst: 9 }),
-);
+import { sinceMidnight } from '@windrow/calendar';
+import { withoutZoneName, ZONE_HOURS } from './zone-names.ts';
 
 const WITH_COLONS = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?=[ -]?[ap]))(?:[ -]?([ap])\.?m\.?)?/;
 const COMPACT = /^(\d\d)(\d\d)(?:(\d\d)(?:\.?(\d{3,}))?)?/;
@@ -15,13 +11,16 @@ function offsetOf(zone: string): number {
   const match = ZONE.exec(zone);
   if (!match || Number(match[3]) > 14) return Number.NaN;
   const [, name, sign, hours, minutes = 0] = match;
-  const named = ZONES.get(name || (sign ? 'utc' : '')) ?? Number.NaN;
+  const named = ZONE_HOURS.get(name || (sign ? 'utc' : '')) ?? Number.NaN;
   return named * 3_600_000 + (sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000 : 0);
 }
 
-/** A time of day (`9:30`, `09:30:00.250Z`, `4:00 PM EST`, `093000`) in milliseconds from midnight UTC; else NaN. */
+/**
+ * A time of day (`9:30`, `09:30:00.250Z`, `4:00 PM EST`, `093000`) in milliseconds from midnight UTC; else NaN.
+ * A zone's name, as in `09:30 US/Eastern`, is left for the caller to apply, who knows the date.
+ */
 export function parseClock(cell: string): number {
-  const text = cell.toLowerCase().replace(/\s+/g, ' ');
+  const text = withoutZoneName(cell.toLowerCase().replace(/\s+/g, ' '));
   const match = WITH_COLONS.exec(text) ?? COMPACT.exec(text);
   if (!match) return Number.NaN;
   const [whole, hours, minutes = 0, seconds = 0, fraction = '', half] = match;

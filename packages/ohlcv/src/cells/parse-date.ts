@@ -1,44 +1,26 @@
-import { midnight } from './calendar.ts';
 import { parseClock } from './clock.ts';
 import type { DateOrder } from './date-format.ts';
+import { dateOf, isName } from './date-parts.ts';
+import { withoutAccents } from './without-accents.ts';
 
-/** How month names begin in English, German, French, Spanish, Italian, Portuguese and Dutch, without accents. */
-const MONTHS = [
-  /^(jan|ene|gen)/,
-  /^(feb|fev)/,
-  /^(mar|mrz|mrt|maa)/,
-  /^(apr|avr|abr)/,
-  /^(may|mai|mag|mei)/,
-  /^(jun|juin|giu)/,
-  /^(jul|juil|lug)/,
-  /^(aug|aou|ago)/,
-  /^(sep|set)/,
-  /^(oct|okt|ott|out)/,
-  /^nov/,
-  /^(dec|dez|dic)/,
-];
-
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const PART = String.raw`(\d{1,4}(?!\d)|[a-z]{3,10})(?:st|nd|rd|th)?`;
-const DIVIDER = '(?:[-/.,年月년월] ?|\\.? de | |(?<=[a-z])(?=\\d)|(?<=\\d)(?=[a-z]))';
-const CLOCK = String.raw`[.日일]?(?:(?:t|_|,? (?:at |- )?|:)(\d.*)| ?z| utc)?$`;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? | ?\((mon|tue|wed|thu|fri|sat|sun|[^ -~]{1,3})\)/;
+const PART = String.raw`(\d{1,4}(?!\d)|[a-zа-я]{3,12})(?:st|nd|rd|th)?`;
+const DIVIDER = '(?:[-/.,年月년월] ?|\\.? de |\\.,? | |(?<=[a-z])(?=\\d)|(?<=\\d)(?=[a-z]))';
+const CLOCK = String.raw`(?:[.日일]| ?г\.?)?(?:(?:t|_|,? (?:at |- )?|:)(\d.*)| ?z| utc)?$`;
 const THREE_PARTS = new RegExp(`^${PART}${DIVIDER}${PART}${DIVIDER}${PART}${CLOCK}`);
 const TWO_PARTS = new RegExp(`^${PART}${DIVIDER}${PART}月?$`);
-const COMPACT = /^(\d{8}|\d{6})(?:[t _-]?(\d{4}.*)|(\d\d))?$/;
+/** A column of floats writes 20250203 as 20250203.0. */
+const COMPACT = /^(\d{8}|\d{6})(?:[t _-]?(\d{4}.*|\d\d?:.*)|(\d\d)|\.0+)?$/;
+const NUMBERED_PERIOD = /^(?:(\d{4})[-: ]?([qm])(\d\d?)|q(\d)[-/ ](\d{4}))$/;
 
-const isName = (part: string) => part >= 'a';
-
-/** Two-digit years run from 1950 to 2049. */
-function dateOf(year: string, month: string, day: string): number {
-  if (day.length > 2 || year.length % 2 === 1) return Number.NaN;
-  const century = year.length > 2 ? 0 : Number(year) < 50 ? 2000 : 1900;
-  const monthNumber = isName(month) ? MONTHS.findIndex((name) => name.test(month)) + 1 : Number(month);
-  return midnight(century + Number(year), monthNumber, Number(day));
-}
+/** For each era, the year before its first. */
+const ERAS: Record<string, number> = { 令和: 2018, r: 2018, 平成: 1988, h: 1988, 昭和: 1925, 民國: 1911 };
+const ERA_YEAR = /^(令和|r|平成|h|昭和|民國) ?(\d{1,3}|元)(?=[年./])/;
 
 function dateOfParts([a, b, c]: string[], order: DateOrder): number {
-  if (isName(a)) return dateOf(c, a, b);
-  if (a.length === 4 || (order === 'ymd' && c.length < 4)) return dateOf(a, b, c);
+  if (isName(a)) return c.length === 3 ? Number.NaN : dateOf(c, a, b);
+  if (a.length > 2 || (order === 'ymd' && c.length < 4)) return dateOf(a, b, c);
+  if (c.length === 3) return Number.NaN;
   if (isName(b) || order === 'dmy') return dateOf(c, b, a);
   return order === 'mdy' ? dateOf(c, a, b) : Number.NaN;
 }
@@ -50,20 +32,37 @@ function compactDate(digits: string, order?: DateOrder): number {
   return dateOfParts([digits.slice(0, 2), digits.slice(2, 4), digits.slice(4)], order);
 }
 
+/** The first day of a month (2025-02, 02/2025, Feb 2025, 2025M02) or of a quarter (2025Q1, Q1 2025). */
+function startOfPeriod(text: string): number {
+  const numbered = NUMBERED_PERIOD.exec(text);
+  if (numbered) {
+    const number = Number(numbered[3] ?? numbered[4]);
+    return dateOf(numbered[1] ?? numbered[5], String(numbered[2] === 'm' ? number : number * 3 - 2), '1');
+  }
+  const [, a, b] = TWO_PARTS.exec(text) ?? [];
+  // With a dot it could as well be a price.
+  if (!a || /\d[., ]\d/.test(text)) return Number.NaN;
+  return a.length === 4 && !isName(a) ? dateOf(a, b, '1') : b.length === 4 ? dateOf(b, a, '1') : Number.NaN;
+}
+
 /**
  * A written date, with or without a time of day, in epoch milliseconds; NaN if it is none.
  * `order` counts only where the text leaves it open. `given` is the order that the user stated, if any.
  */
 export function parseDate(cell: string, order: DateOrder, given?: DateOrder): number {
-  if (cell.length > 80) return Number.NaN;
-  const plain = /[^ -~]/.test(cell) ? cell.normalize('NFKD').replace(/\p{M}/gu, '').normalize() : cell;
-  const text = plain.toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  if (cell.length > 80 || !/\d/.test(withoutAccents(cell))) return Number.NaN;
+  const text = withoutAccents(cell)
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(WEEKDAY, '')
+    .replace(ERA_YEAR, (_, era, year) => String(ERAS[era] + (year === '元' ? 1 : Number(year))));
   const three = THREE_PARTS.exec(text);
   if (three) return dateOfParts(three.slice(1, 4), order) + (three[4] ? parseClock(three[4]) : 0);
+  // A spreadsheet drops the leading zero of 03022025. With the year first, seven digits have a year of three.
+  if (given && /^(\d{5}|\d{7})$/.test(text)) {
+    return compactDate(given === 'ymd' && text.length === 7 ? text : `0${text}`, given);
+  }
   const compact = COMPACT.exec(text);
   if (compact) return compactDate(compact[1], given) + parseClock(compact[2] ?? `${compact[3] ?? '00'}00`);
-  // A month: 2025-02, 02/2025, Feb 2025. With a dot it could as well be a price.
-  const [, a, b] = TWO_PARTS.exec(text) ?? [];
-  if (!a || /\d[., ]\d/.test(text)) return Number.NaN;
-  return a.length === 4 && !isName(a) ? dateOf(a, b, '1') : b.length === 4 ? dateOf(b, a, '1') : Number.NaN;
+  return startOfPeriod(text);
 }

@@ -1,28 +1,19 @@
-import { DAY, midnight } from './calendar.ts';
+import { midnight } from '@windrow/calendar';
+import { POINT } from './ascii.ts';
 import type { DateFormat, DateOrder } from './date-format.ts';
-import { type Cell, isWrittenDate, isYear, timeNumberOf } from './kinds.ts';
-import { parseDate } from './parse-date.ts';
-import { quickDate, quickNumber } from './quick.ts';
+import { YEAR_BEFORE_MINGUO } from './date-parts.ts';
+import { type Cell, timeNumberOf, writtenDateOf } from './kinds.ts';
+import { scanNumber } from './quick-number.ts';
+import { quickDate } from './quick-time.ts';
+import { epochUnitOf, millisecondsOf, type TimeUnit, unitOf } from './time-unit.ts';
 
-type Unit = Exclude<DateFormat, DateOrder> | 'year';
-
-const EPOCH_UNITS = ['s', 'ms', 'us', 'ns'] as const;
-const SPREADSHEET_DAY_OF_1970 = 25_569;
 const YEAR_2001 = 1e12;
 const YEAR_2286 = 1e13;
 const SHORT_DATE = /^(\d\d)[-/.](\d\d?|[a-z]{3})[-/.](\d\d)(?!\d)/i;
+const YEAR_FIRST = /^\d{4}\D/;
+const MINGUO_DATE = /^1\d\d[-/.年]\d\d?\D/;
 
-/** The epoch unit that puts a number between 1970 and 2286. */
-const epochUnitOf = (value: number) => EPOCH_UNITS[value < 1e10 ? 0 : value < 1e13 ? 1 : value < 1e16 ? 2 : 3];
-
-/** What the plain numbers in a time column count; nothing if they spell dates, as 20250203 does, or are too small. */
-function unitOf(sample: readonly Cell[]): Unit | undefined {
-  const numeric = sample.filter((cell) => !Number.isNaN(timeNumberOf(cell)));
-  if (numeric.every(isYear)) return numeric.length > 0 ? 'year' : undefined;
-  if (numeric.every((cell) => /^(19|20)/.test(String(cell)) && isWrittenDate(cell))) return undefined;
-  const largest = Math.max(...numeric.map((cell) => Math.abs(timeNumberOf(cell))));
-  return largest >= 1e8 ? epochUnitOf(largest) : undefined;
-}
+const scanned = new Float64Array(1);
 
 /** Whether dates such as 25-02-03 may start with the year: the first part moves no more often than the last. */
 function mayStartWithYear(sample: readonly Cell[]): boolean {
@@ -36,9 +27,11 @@ function mayStartWithYear(sample: readonly Cell[]): boolean {
 /** Reads the times of one file, and learns from the first date that allows only one order whether days come first. */
 export class TimeReader {
   order?: DateOrder;
+  unit?: TimeUnit;
   private readonly given?: DateOrder;
   private readonly orders: readonly DateOrder[];
-  private unit?: Unit;
+  /** Whether the years are Taiwan's, so that 99 is the year before 100, and both are after 2009. */
+  private readonly minguo: boolean;
   private latest = Number.NaN;
 
   constructor(
@@ -49,11 +42,13 @@ export class TimeReader {
     else this.unit = format;
     if (!this.unit && !(this.given && sample.some((cell) => this.spellsDate(cell)))) this.unit = unitOf(sample);
     this.orders = mayStartWithYear(sample) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy'];
+    this.minguo = sample.some((cell) => MINGUO_DATE.test(String(cell)));
   }
 
   /** A plain time read in place, else NaN. */
-  quick(text: string, from: number, to: number): number {
-    return this.unit ? this.fromNumber(quickNumber(text, from, to, 46)) : quickDate(text, from, to, this.order);
+  quick(bytes: Uint8Array, from: number, to: number): number {
+    if (!this.unit) return quickDate(bytes, from, to, this.order);
+    return scanNumber(bytes, from, POINT, scanned, 0) === to ? this.fromNumber(scanned[0]) : Number.NaN;
   }
 
   /** Epoch milliseconds, `'bad'`, or `'unsure'` for a cell like `01/02/2025` while the order is unknown. */
@@ -65,25 +60,26 @@ export class TimeReader {
 
   /** The orders under which a cell is a date. */
   ordersFor(text: string): DateOrder[] {
-    return this.orders.filter((order) => !Number.isNaN(parseDate(text, order)));
+    return this.orders.filter((order) => !Number.isNaN(writtenDateOf(text, order)));
   }
 
-  private fromText(text: string): number | 'unsure' {
-    const plain = quickDate(text, 0, text.length, this.order);
-    if (!Number.isNaN(plain)) return plain;
-    if (this.order) return parseDate(text, this.order, this.given);
-    const times = this.orders.map((order) => parseDate(text, order));
+  private fromText(cell: string): number | 'unsure' {
+    if (!this.minguo && MINGUO_DATE.test(cell)) return Number.NaN;
+    const text = this.minguo ? cell.replace(/^\d{2,3}(?=\D)/, (year) => `${Number(year) + YEAR_BEFORE_MINGUO}`) : cell;
+    if (this.order || YEAR_FIRST.test(text)) return writtenDateOf(text, this.order ?? 'ymd', this.given);
+    const times = this.orders.map((order) => writtenDateOf(text, order));
     const valid = times.filter((time) => !Number.isNaN(time));
     if (valid.length === 1) this.order = this.orders[times.indexOf(valid[0])];
     return valid.some((time) => time !== valid[0]) ? 'unsure' : (valid[0] ?? Number.NaN);
   }
 
+  /** Ten digits are epoch seconds, though they could be a date and an hour. */
   private spellsDate(cell: Cell): boolean {
-    return String(cell).length !== 10 && !Number.isNaN(parseDate(String(cell), 'ymd', this.given));
+    return !/^\d{10}$/.test(String(cell)) && !Number.isNaN(writtenDateOf(String(cell), 'ymd', this.given));
   }
 
   private fromNumber(value: number): number {
-    if (this.unit === 'year') return Number.isInteger(value) ? midnight(value, 1, 1) : Number.NaN;
+    if (this.unit === 'year') return Number.isInteger(value) && value >= 1000 ? midnight(value, 1, 1) : Number.NaN;
     let time = millisecondsOf(value, this.unit);
     // Archives that were joined can change unit on the way. A jump out of this century shows where.
     if (!this.format && !(time >= YEAR_2001 / 10 && time < YEAR_2286) && !(this.latest < YEAR_2001)) {
@@ -95,11 +91,4 @@ export class TimeReader {
     this.latest = time;
     return time;
   }
-}
-
-function millisecondsOf(value: number, unit?: Unit): number {
-  if (unit === 'excel') return Math.round(((value - SPREADSHEET_DAY_OF_1970) * DAY) / 1000) * 1000;
-  if (unit === 's') return Math.round(value * 1000);
-  // A double holds nanoseconds only roughly, so round to microseconds first.
-  return Math.floor(unit === 'ms' ? value : (unit === 'us' ? value : Math.round(value / 1000)) / 1000);
 }

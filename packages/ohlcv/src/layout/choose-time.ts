@@ -1,71 +1,91 @@
-import { DAY } from '../cells/calendar.ts';
-import { type Cell, isClock, isDate, isNumber, isWrittenDate, isYear, timeNumberOf } from '../cells/kinds.ts';
-import { parseDate } from '../cells/parse-date.ts';
+import { hasTimeOfDay } from '../cells/calendar.ts';
+import { parseClock } from '../cells/clock.ts';
+import { isClock, isDate, isNumber, isWrittenDate, isYear, timeNumberOf, writtenDateOf } from '../cells/kinds.ts';
 import { askForColumn, type Choice, mostly, prefer, type SampledColumn } from './sampled-column.ts';
+import { countsTime, hasSerialHeading, holdsShortDates, laterEpochs, resemblesDate } from './time-like.ts';
 
-/** Also true of spellings that cannot be read, so that they are reported instead of leaving the bars without times. */
-const resemblesDate = (cell: Cell) =>
-  !isNumber(cell) && (isWrittenDate(cell) || /^\D{0,12}\d{1,4}[-/. ]\D{0,12}\d|^\p{L}{3}[- ]\d\d$/u.test(String(cell)));
 const distinct = ({ values }: SampledColumn) => new Set(values).size;
 const rankOf = ({ meaning }: SampledColumn) => meaning?.rank ?? 0;
 
 /** Whether a column holds more than days: epoch times, or dates with a time of day. */
 const isFine = (column: SampledColumn) =>
   !mostly(column, isWrittenDate) ||
-  column.values.some((cell) => (['dmy', 'mdy'] as const).some((order) => parseDate(String(cell), order) % DAY));
+  column.values.some((cell) =>
+    (['dmy', 'mdy'] as const).some((order) => hasTimeOfDay(writtenDateOf(String(cell), order))),
+  );
 
-/** A leading zero tells 093000 from a price. */
-const isCompactClock = ({ values }: SampledColumn) =>
-  values.every((cell) => /^\d{4}(\d\d)?$/.test(String(cell))) && values.some((cell) => String(cell)[0] === '0');
-
-/** Large numbers that only rise or only fall are times of some kind, such as a spreadsheet's day numbers. */
-function countsTime({ values }: SampledColumn): boolean {
-  const times = values.map(timeNumberOf);
-  const steps = times.slice(1).map((time, at) => Math.sign(time - times[at]));
-  return times.length >= 5 && times.every((time) => time >= 20_000) && steps.every((step) => step && step === steps[0]);
+/** A leading zero tells 093000 from a price, and so does a date that stands still while the column moves on. */
+function isCompactClock({ values }: SampledColumn, date: SampledColumn): boolean {
+  const cells = values.map(String);
+  if (!cells.every((cell) => /^\d{4}(\d\d)?$/.test(cell))) return false;
+  if (cells.some((cell) => cell[0] === '0')) return true;
+  const stamps = cells.map((cell, at) => `${date.values[at]} ${cell}`);
+  const inOrder = stamps.every((stamp, at) => at === 0 || stamp >= stamps[at - 1]);
+  return distinct(date) <= cells.length / 2 && inOrder && !cells.map(parseClock).some(Number.isNaN);
 }
 
-function findDate(free: readonly SampledColumn[], headed: boolean): SampledColumn | undefined {
-  const named = free.filter((column) => column.meaning?.field === 'time' && !mostly(column, isClock));
+/** Of a date and a timestamp, the finer one; of an opening and a closing time, the opening one. */
+function bestDate(dates: SampledColumn[], free: readonly SampledColumn[]): SampledColumn | undefined {
+  if (dates.length < 2) return dates[0];
   const hasClock = free.some((column) => mostly(column, isClock));
-  // Of a date and a timestamp, the finer one; of an opening and a closing time, the opening one.
-  const dates = prefer(
-    named.filter((column) => mostly(column, isDate)),
-    (column) => (hasClock ? mostly(column, isWrittenDate) : distinct(column) > 1),
-  );
-  dates.sort(
+  return prefer(dates, (column) => (hasClock ? mostly(column, isWrittenDate) : distinct(column) > 1)).sort(
     (a, b) =>
       rankOf(a) - rankOf(b) ||
       distinct(b) - distinct(a) ||
       (distinct(a) === 1 && !hasClock ? Number(isFine(b)) - Number(isFine(a)) : 0),
-  );
-  const unnamed = free.length > 1 ? free.filter(({ meaning }) => !meaning) : [];
-  const leads = ({ number }: SampledColumn) => number === 1 || (number === 2 && !headed && !mostly(free[0], isNumber));
+  )[0];
+}
+
+/** The time among columns whose headings, if they have any, do not say so. */
+function findUnnamed(columns: readonly SampledColumn[], free: SampledColumn[], headed: boolean) {
+  const unnamed = columns.length > 1 ? free.filter((column) => !column.meaning && !hasSerialHeading(column)) : [];
+  // Without headings, the symbol and other words may come first.
+  const firstNumber = columns.findIndex((column) => mostly(column, isNumber) || mostly(column, isDate));
+  const leading = unnamed.filter(({ number }) => number === 1 || (!headed && number === firstNumber + 1));
+  const first = leading.find((column) => mostly(column, isDate));
+  const written = free.find((column) => (!column.meaning || column.number === 1) && mostly(column, resemblesDate));
+  const epochs = headed || (written && !first) ? undefined : laterEpochs(unnamed, first);
+  // Prices of six digits could be dates too, but then the next column would be of the same size.
+  const standsOut = ({ number, values }: SampledColumn) =>
+    number < columns.length && !(Math.abs(timeNumberOf(columns[number].values[0]) / Number(values[0]) - 1) < 0.2);
+  const isShortDate = (column: SampledColumn) =>
+    holdsShortDates(column) && (column.values.length >= 5 || columns.length >= 5) && standsOut(column);
+  return {
+    sure: epochs ?? first ?? written,
+    likely: () =>
+      leading.find(isShortDate) ?? unnamed.find((column) => (headed || column.number === 1) && countsTime(column)),
+  };
+}
+
+function findDate(columns: readonly SampledColumn[], free: SampledColumn[], headed: boolean) {
+  const named = free.filter((column) => column.meaning?.field === 'time' && !mostly(column, isClock));
+  const dates = named.filter((column) => mostly(column, isDate));
+  const byHeading = bestDate(dates, free) ?? named.find((column) => rankOf(column) === 0);
+  if (byHeading) return byHeading;
+  const { sure, likely } = findUnnamed(columns, free, headed);
   return (
-    dates[0] ??
-    named.find((column) => rankOf(column) === 0) ??
-    unnamed.find((column) => leads(column) && mostly(column, isDate)) ??
-    free.find((column) => (!column.meaning || column.number === 1) && mostly(column, resemblesDate)) ??
+    sure ??
     named.find((column) => !mostly(column, isNumber) || (named.length === 1 && mostly(column, isYear))) ??
-    unnamed.find((column) => (headed || column.number === 1) && countsTime(column))
+    likely()
   );
 }
 
 /** Chooses the date and, where the date has no time of day of its own, the column that has it. */
 export function chooseTime(columns: readonly SampledColumn[], choice: Choice, headed: boolean): void {
   const free = columns.filter((column) => !Object.values(choice).includes(column));
-  if (choice.time === undefined) choice.time = findDate(free, headed);
+  if (choice.time === undefined) choice.time = findDate(columns, free, headed);
   const { time } = choice;
-  const clocks = free.filter((column) => column !== time && mostly(column, isClock));
+  const others = free.filter((column) => column !== time);
+  const clocks = others.filter((column) => mostly(column, isClock));
   if (time === undefined && clocks.length > 0) {
     throw askForColumn('no-column', 'the file has times of day but no dates', 'time', columns);
   }
   if (!time || choice.timeOfDay !== undefined) return;
-  if (isFine(time) && mostly(time, isDate)) return;
   const isClockName = ({ meaning, name = '' }: SampledColumn) =>
     meaning?.field === 'timeOfDay' || /^\W*time\W*$/i.test(name);
-  choice.timeOfDay =
-    free.find((column) => column !== time && isClockName(column) && mostly(column, (cell) => !isDate(cell))) ??
+  const clock =
+    others.find((column) => isClockName(column) && mostly(column, (cell) => !isDate(cell))) ??
     clocks.find(({ meaning, number }) => meaning?.field === 'time' || number === time.number + 1) ??
-    free.find((column) => !headed && column.number === time.number + 1 && isCompactClock(column));
+    others.find((column) => !headed && column.number === time.number + 1 && isCompactClock(column, time));
+  if (clock && !(isFine(time) && mostly(time, isDate))) choice.timeOfDay = clock;
 }

@@ -1,4 +1,4 @@
-import { type Cell, isDate, isMissing, isValue } from '../cells/kinds.ts';
+import { type Cell, isDate, isMissing, isValue, isWrittenDate } from '../cells/kinds.ts';
 import type { Row } from '../rows/row.ts';
 import { meaningOf } from './headings.ts';
 
@@ -30,7 +30,27 @@ function fieldsNamed({ cells }: Row): number {
     typeof cell === 'string' && /\p{L}/u.test(cell) ? meaningOf(cell)?.field : undefined,
   );
   const named = fields.filter((field) => field && field !== 'symbol');
-  return named.length > 0 && named.length > cells.filter(isValue).length ? new Set(named).size : 0;
+  if (named.length === 0) return 0;
+  // Some markets number their tickers, as in Date,7203,6758.
+  const isTicker = (cell: Cell) => fields[0] === 'time' && /^\d{4,6}$/.test(String(cell));
+  return named.length > cells.filter((cell) => isValue(cell) && !isTicker(cell)).length ? new Set(named).size : 0;
+}
+
+/** R leaves out the heading of the row names, which are dates or row numbers. */
+function lacksFirstHeading(headings: readonly string[], rows: readonly Row[], width: number): boolean {
+  if (headings.length !== width - 1) return false;
+  const [{ cells }] = rows;
+  const timeAt = headings.findIndex((heading) => meaningOf(heading)?.field === 'time');
+  if (timeAt < 0 && isDate(cells[0])) return true;
+  const isShifted = timeAt < 0 ? String(cells[0]) === '1' : isWrittenDate(cells[timeAt + 1] ?? '');
+  return isShifted && cells.at(-1) !== '';
+}
+
+/** The rows that could be the header. It cannot stand below two rows of bars: that would be a footer, or a second file. */
+function topOf(sample: readonly Row[], isBar: (row: Row) => boolean): readonly Row[] {
+  const first = sample.findIndex(isBar);
+  const second = sample.findIndex((row, at) => at > first && isBar(row));
+  return second < 0 ? sample : sample.slice(0, second);
 }
 
 /**
@@ -52,9 +72,7 @@ export function findHeader(sample: readonly Row[]): Head {
       (filled(row.cells) > 1 && isDate(row.cells[0])) ||
       (row.cells.length >= width && filled(row.cells) * 2 > width));
 
-  // A header cannot stand below two rows of bars: that would be a footer, or a second file.
-  const bars = sample.filter((row) => isData(row) && row.cells.filter(isValue).length >= Math.min(3, width));
-  const top = bars.length > 1 ? sample.slice(0, sample.indexOf(bars[1])) : sample;
+  const top = topOf(sample, (row) => isData(row) && row.cells.filter(isValue).length >= Math.min(3, width));
   const scores = top.map((row) => (spans(row) ? fieldsNamed(row) : 0));
   const best = Math.max(0, ...scores);
   const named = best > 0 ? scores.lastIndexOf(best) : -1;
@@ -79,9 +97,7 @@ export function findHeader(sample: readonly Row[]): Head {
     if (filled(cells) === 1 && at < headings.length && meaningOf(String(cells[at]))?.field === 'time')
       headings[at] = String(cells[at]);
   }
-  // R leaves out the heading of the row names.
-  const lacksTime = !headings.some((heading) => meaningOf(heading)?.field === 'time');
-  if (lacksTime && headings.length === width - 1 && isDate(rows[0].cells[0])) headings.unshift('');
+  if (lacksFirstHeading(headings, rows, width)) headings.unshift('');
   const symbols = headerRows
     .find((row) => row !== header && isSymbolRow(row) && filled(row.cells) > 2)
     ?.cells.map(String);

@@ -1,63 +1,85 @@
-import { type Column, FIELDS, type Field, type Layout } from '../bars.ts';
-import { TimeReader } from '../cells/time-reader.ts';
+import { type Column, FIELDS, type Layout } from '../bars.ts';
 import type { Settings } from '../options.ts';
-import { quote } from '../price-file-error.ts';
-import { chooseByHeading } from './choose-by-heading.ts';
+import { type Remark, remarkOf } from '../remark.ts';
+import { checkHeadings } from './check-headings.ts';
+import { chooseByHeading, onlyValues } from './choose-by-heading.ts';
 import { chooseByPosition } from './choose-by-position.ts';
 import { chooseTime } from './choose-time.ts';
+import { completeBar } from './complete-bar.ts';
 import type { Head } from './find-header.ts';
-import { askForColumn, type Choice, type SampledColumn, sampleColumns } from './sampled-column.ts';
-import { noSuchSymbol, severalSymbols } from './symbol-errors.ts';
+import { inferSymbol } from './infer-symbol.ts';
+import { columnCalled } from './named-column.ts';
+import { Sample } from './sample.ts';
+import { askForColumn, type Choice, labelOf, type SampledColumn, sampleColumns } from './sampled-column.ts';
+import { sideBySide } from './side-by-side.ts';
 
-const loosely = (text = '') => text.toLowerCase().replace(/[\s_<>]/g, '');
+/** The columns of one series, and its symbol where a heading names it. */
+export interface SeriesPlan {
+  symbol?: string;
+  columns: Layout['columns'];
+}
+
+/** A column that may yet prove to hold the symbol, and the one value that it has had. */
+export interface WatchedColumn {
+  column: Column;
+  value: string;
+}
+
+/** How to read the rows of a table. */
+export interface Plan {
+  available: readonly Column[];
+  /** More than one only where symbols stand side by side. They then share the time. */
+  series: SeriesPlan[];
+  watched: WatchedColumn[];
+  remarks: Remark[];
+}
+
 const publicly = ({ number, name }: Column): Column => (name ? { number, name } : { number });
 
-/** The column that the user means: by exact heading, by heading in any case, or by position. */
-function columnCalled(wanted: string | number, field: Field, columns: readonly SampledColumn[]): SampledColumn {
-  const matches = [
-    columns.filter(({ name }) => name === wanted),
-    columns.filter(({ name }) => typeof wanted === 'string' && name && loosely(name) === loosely(wanted)),
-    columns.filter(({ number }) => number === Number(wanted)),
-    columns.filter(({ meaning }) => meaning?.field === wanted && meaning.rank === 0),
-  ].find((found) => found.length > 0);
-  if (!matches) throw askForColumn('no-column', `there is no column ${quote(wanted)}`, field, columns);
-  if (matches.length > 1)
-    throw askForColumn('ambiguous', `several columns are headed ${quote(wanted)}`, field, matches);
-  return matches[0];
-}
-
-/** Where symbols stand side by side, the first column and those of the wanted symbol. */
-function columnsOfSymbol(columns: SampledColumn[], symbols: readonly string[], wanted?: string): SampledColumn[] {
-  const choices = [...new Set(symbols.slice(1).filter(Boolean))];
-  if (wanted === undefined && choices.length === 1) return columns;
-  const chosen = columns.filter(
-    ({ number }) => number === 1 || symbols[number - 1].toLowerCase() === wanted?.toLowerCase(),
-  );
-  if (chosen.length > 1) return chosen;
-  throw wanted ? noSuchSymbol(wanted, choices) : severalSymbols(choices);
-}
-
-function runsNewestFirst({ values }: SampledColumn): boolean {
-  const reader = new TimeReader(values);
-  const times = values.map((cell) => Number(reader.read(cell))).filter((time) => !Number.isNaN(time));
-  return times[0] > times[times.length - 1];
-}
-
-/** Decides which column is which: as the user says, then by heading, then by position. */
-export function findLayout(head: Head, settings: Settings): Layout {
-  const all = sampleColumns(head);
-  const columns = head.symbols ? columnsOfSymbol(all, head.symbols, settings.symbol) : all;
+/** Decides which column is which: as the user says, then by heading or position, then by what the rows show. */
+function chooseColumns(columns: readonly SampledColumn[], headed: boolean, settings: Settings) {
   const choice: Choice = {};
   for (const field of FIELDS) {
     const wanted = settings.columns?.[field];
     if (wanted !== undefined) choice[field] = wanted === null ? null : columnCalled(wanted, field, columns);
   }
-  chooseTime(columns, choice, Boolean(head.headings));
-  if (head.headings) chooseByHeading(columns, choice);
-  else {
-    const newestFirst = choice.time ? runsNewestFirst(choice.time) : false;
-    chooseByPosition(columns, choice, { rows: head.rows, newestFirst, mark: settings.decimal });
+  chooseTime(columns, choice, headed);
+  const sample = new Sample(columns, choice, settings);
+  if (headed) chooseByHeading(sample);
+  const remarks = headed ? [] : chooseByPosition(sample);
+  const { found, watched } = inferSymbol(sample);
+  if (found) {
+    choice.symbol = found;
+    remarks.push(remarkOf('inferred-columns', `going by the rows, took ${labelOf(found)} for the symbol`));
   }
+  remarks.push(...completeBar(sample));
+  choice.close ??= onlyValues(sample);
+  if (settings.adjustedClose && !choice.adjustedClose) {
+    const among = sample.unused(() => true);
+    throw askForColumn('no-column', 'no heading says which column is the adjusted close', 'adjustedClose', among);
+  }
+  remarks.push(...checkHeadings(sample));
   const taken = FIELDS.flatMap((field) => (choice[field] ? [[field, publicly(choice[field])]] : []));
-  return { columns: Object.fromEntries(taken), available: all.map(publicly) };
+  return {
+    columns: Object.fromEntries(taken),
+    watched: watched.filter((column) => !Object.values(choice).includes(column)),
+    remarks,
+  };
+}
+
+/** Works out from the top of a table how to read it. */
+export function findLayout(head: Head, settings: Settings): Plan {
+  const all = sampleColumns(head);
+  const groups: Iterable<[string | undefined, SampledColumn[]]> = sideBySide(all, head, settings) ?? [[undefined, all]];
+  const chosen = [...groups].map(([symbol, own]) => ({
+    symbol,
+    ...chooseColumns(own, Boolean(head.headings), settings),
+  }));
+  const [{ symbol, watched, remarks }] = chosen;
+  return {
+    available: all.map(publicly),
+    series: chosen.map(({ symbol, columns }) => ({ symbol, columns })),
+    watched: symbol ? [] : watched.map((column) => ({ column: publicly(column), value: String(column.values[0]) })),
+    remarks,
+  };
 }

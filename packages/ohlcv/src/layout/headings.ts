@@ -1,93 +1,119 @@
 import { FIELDS, type Field } from '../bars.ts';
+import { withoutAccents } from '../cells/without-accents.ts';
+import {
+  ABBREVIATIONS,
+  BESIDE_A_BAR,
+  DECOY,
+  EMPTY_WORD,
+  KEYWORDS,
+  NAMES,
+  NO_PRICE,
+  WEAK_KEYWORDS,
+} from './heading-names.ts';
 
-/** What a heading stands for. A lower rank is a surer match; `qualifier` holds its other words, as `bid` in `Bid Close`. */
+/** What a heading stands for. */
 export interface Meaning {
-  field: Field;
-  rank: number;
-  qualifier: string;
+  readonly field: Field;
+  /**
+   * Lower is surer: 0 a sure name, 1 a keyword among other words, 2 a weak name, 3 an adjusted value, 4 a weak keyword.
+   * A name that is abbreviated or has a unit after it counts one more.
+   */
+  readonly rank: number;
+  /** The heading's other words, as `bid` in `Bid Close`. */
+  readonly qualifier: string;
+  /** Whether the value is adjusted for splits and dividends. */
+  readonly adjusted?: boolean;
 }
 
-/** Whole headings, without case, accents or punctuation: for each field the sure names, then the weaker ones. */
-const NAMES: Record<Field, [sure: string, weak: string]> = {
-  time: [
-    'date time datetime timestamp unix epoch opentime timeopen starttime t ts dt datum data fecha zeit tarih дата 日期 日付 날짜',
-    'day week month year period start begin closetime timeclose endtime tradedate',
-  ],
-  timeOfDay: ['timeofday uhrzeit heure hora ora время 时间 時間 時刻', 'hour'],
-  open: [
-    'open o opening eroffnung eroffnungskurs erster ouverture ouv apertura abertura otwarcie открытие откр 开盘 开盘价 始値 시가',
-    'first',
-  ],
-  high: [
-    'high h hoch hochstkurs tageshoch haut plushaut maximo maxima massimo najwyzszy максимум макс 最高 最高价 高値 고가',
-    'max maximum highest hi',
-  ],
-  low: [
-    'low l tief tiefstkurs tagestief bas plusbas minimo minima najnizszy минимум мин 最低 最低价 安値 저가',
-    'min minimum lowest lo',
-  ],
-  close: [
-    'close c closing closelast schluss schlusskurs cloture fermeture cierre chiusura fechamento zamkniecie закрытие 收盘 收盘价 終値 종가',
-    'last price lasttrade ltp settle settlement kurs zuletzt letzter dernier ultimo cours precio prezzo preco цена',
-  ],
-  volume: [
-    'volume vol v basevolume realvolume volumefrom volumen wolumen volumi stucke объем 成交量 出来高 거래량',
-    'tickvol tickvolume qty quantity size shares sharestraded totaltradedquantity',
-  ],
-  symbol: ['symbol ticker sym pair instrument', 'code tscode stock security asset coin contract isin name'],
-};
-
-/** Words that name a field even among others, as in `AAPL.Close` and `4. close`. */
-const KEYWORDS: [field: Field, keyword: RegExp, strength?: 'weak'][] = [
-  ['time', /^(date|time|timestamp|datetime)$/],
-  ['volume', /^(volume|vol)$/],
-  ['open', /^open$/],
-  ['high', /^high$/],
-  ['low', /^low$/],
-  ['close', /^(close|adjclose)$/],
-  ['close', /^(price|last)$/, 'weak'],
-  ['time', /^(start|ts|epoch|unix)$/, 'weak'],
-];
-
-/** Words that make a heading something derived or foreign to the bar, as in `Volume MA` and `Open Interest`. */
-const DECOY =
-  /^(prev|previous|pre|change|chg|pct|percent|return|ma|sma|ema|avg|average|interest|int|quote|taker|buy|sell|52|52w|week|wk|year|ytd|expiry|expiration|ex|zone|frame|implied|band|ratio|lag|diff)$/;
 const FILLER = /^(price|px|\d)$/;
+const PRICES = ['open', 'high', 'low', 'close'];
+const HEADINGS_KEPT = 2000;
 
-function wordsOf(heading: string): string[] {
-  const plain = heading
-    .slice(0, 100)
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize();
-  const spaced = plain.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('%', ' pct ');
-  return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+function wordsOf(text: string): string[] {
+  const spaced = text.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('%', ' pct ');
+  // Chinese and Japanese names may end in the word for price or index.
+  const plain = spaced.toLowerCase().replace(/(?<=..)(价|價|指数|指數)(?=$|[ (])/, '');
+  return plain.match(/[^ -~]/.test(plain) ? /[\p{L}\p{M}\p{N}]+/gu : /[a-z\d]+/g) ?? [];
+}
+const plainWordsOf = (heading: string) => wordsOf(withoutAccents(heading));
+
+let names: Map<string, Meaning> | undefined;
+
+function namesByText(): Map<string, Meaning> {
+  if (names) return names;
+  names = new Map();
+  for (const field of FIELDS) {
+    const [sure, weak] = NAMES[field].map((list) => list.match(/\S+/g) ?? []);
+    const meaning: Meaning =
+      field === 'adjustedClose'
+        ? { field: 'close', rank: 3, qualifier: '', adjusted: true }
+        : { field, rank: 0, qualifier: '' };
+    for (const name of sure) names.set(name, meaning);
+    for (const name of weak) names.set(name, { field, rank: 2, qualifier: '' });
+  }
+  return names;
 }
 
-function exactMeaning(words: string[]): Meaning | undefined {
-  const name = ` ${words.join('')} `;
-  for (const field of FIELDS) {
-    const rank = NAMES[field].findIndex((names) => ` ${names} `.includes(name));
-    if (rank >= 0) return { field, rank: rank * 2, qualifier: '' };
+const byName = (words: string[]) => namesByText().get(words.join(''));
+const lessSure = (meaning?: Meaning, qualifier = '') => meaning && { ...meaning, rank: meaning.rank + 1, qualifier };
+
+function byKeyword(words: string[], keywords: typeof KEYWORDS): Meaning | undefined {
+  for (const [field, keyword] of keywords) {
+    const found = words.filter((candidate) => keyword.test(candidate));
+    // Alone, as in AAPL.Adjusted, that word means the close.
+    const word = found.find((candidate) => candidate !== 'adjusted') ?? (words.at(-1) === found[0] ? found[0] : '');
+    if (!word) continue;
+    const adjusted = words.some((other) => other.startsWith('adj'));
+    const rank = keywords === WEAK_KEYWORDS ? 4 : adjusted ? 3 : 1;
+    const qualifier = words.filter((other) => other !== word && !FILLER.test(other)).join(' ');
+    return { field, rank, qualifier, adjusted };
   }
   return undefined;
 }
 
-/** Ranks: 0 a sure name, 1 a keyword among other words, 2 a weak name, 3 an adjusted value, 4 a weak keyword. */
-export function meaningOf(heading: string): Meaning | undefined {
-  const all = wordsOf(heading);
-  const words = all.filter((word) => !FILLER.test(word));
-  const exact = exactMeaning(all) ?? exactMeaning(words);
-  if (exact || all.some((word) => DECOY.test(word))) return exact;
-  for (const [field, keyword, strength] of KEYWORDS) {
-    const word = all.find((candidate) => keyword.test(candidate));
-    if (!word) continue;
-    const adjusted = all.some((other) => other.startsWith('adj'));
-    const rank = strength === 'weak' ? 4 : adjusted ? 3 : 1;
-    return { field, rank, qualifier: words.filter((other) => other !== word).join(' ') };
-  }
-  // A nested JSON key such as mid.c, or a heading with its unit such as Kurs (EUR).
-  const [, group, key] = /^(.+)\.(\w)$/.exec(heading) ?? [];
-  const inner = exactMeaning(key ? [key.toLowerCase()] : wordsOf(heading.slice(0, 100).replace(/[([].*/, '')));
-  return inner && { ...inner, rank: inner.rank + 1, qualifier: group ?? '' };
+/** `ClsPric`, `No. of Shares`, or a price's name cut short, such as `Eröffn.` or `clot`. */
+function byAbbreviation(words: string[]): Meaning | undefined {
+  const spelledOut = words
+    .filter((word) => !EMPTY_WORD.test(word))
+    .map((word) => ABBREVIATIONS.find(([abbreviation]) => abbreviation.test(word))?.[1] ?? word);
+  const named = byName(spelledOut);
+  if (named) return named.field === 'symbol' ? undefined : lessSure(named);
+  if (words.length !== 1 || words[0].length < 4) return undefined;
+  const longer = [...namesByText()].filter(([name]) => name.startsWith(words[0])).map(([, meaning]) => meaning);
+  const [field, ...others] = new Set(longer.map((meaning) => meaning.field));
+  const isSure = others.length === 0 && PRICES.includes(field) && longer.some(({ rank }) => rank === 0);
+  return isSure ? { field, rank: 4, qualifier: '' } : undefined;
 }
+
+function findMeaning(heading: string): Meaning | undefined {
+  const words = plainWordsOf(heading);
+  // A nested JSON key, such as mid.c.
+  const [, group, key = ''] = /^(.+)\.([a-z])$/i.exec(heading) ?? [];
+  const nested = lessSure(byName([key.toLowerCase()]), group);
+  if (nested) return words.some((word) => DECOY.test(word)) ? undefined : (byKeyword(words, KEYWORDS) ?? nested);
+  const exact =
+    byName(words) ?? byName(words.filter((word) => !FILLER.test(word))) ?? byName(wordsOf(heading.normalize()));
+  if (exact || words.some((word) => DECOY.test(word))) return exact;
+  const weak = words.some((word) => NO_PRICE.test(word)) ? undefined : byKeyword(words, WEAK_KEYWORDS);
+  const found = byKeyword(words, KEYWORDS) ?? byAbbreviation(words) ?? weak;
+  if (found) return found;
+  // A heading with its unit, such as Kurs (EUR).
+  return lessSure(byName(plainWordsOf(heading.replace(/[([（].*/, ''))));
+}
+
+/** The same headings come in file after file, and in every row of JSON. */
+const known = new Map<string, Meaning | undefined>();
+
+/** What a heading stands for, if anything. */
+export function meaningOf(heading: string): Meaning | undefined {
+  const text = heading.slice(0, 100);
+  if (!known.has(text)) {
+    if (known.size >= HEADINGS_KEPT) known.clear();
+    known.set(text, findMeaning(text));
+  }
+  return known.get(text);
+}
+
+/** Whether a heading names something that is no part of a bar, such as an indicator or the turnover. */
+export const isBesideBar = (heading: string): boolean =>
+  plainWordsOf(heading.slice(0, 100)).some((word) => DECOY.test(word) || BESIDE_A_BAR.test(word));

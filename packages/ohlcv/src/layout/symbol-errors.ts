@@ -1,8 +1,10 @@
 import { type FaultDetails, PriceFileError, quote, quoteAll } from '../price-file-error.ts';
 
 /** The error for a file of several symbols, side by side or in a column, when none was chosen. */
-export function severalSymbols(choices: readonly string[], place?: FaultDetails): PriceFileError {
-  const cause = `the file holds several symbols: ${quoteAll(choices)}`;
+export function severalSymbols(choices: readonly string[], place?: FaultDetails, soFar = false): PriceFileError {
+  const count = choices.length > 12 ? `${choices.length}` : 'several';
+  const start = soFar ? 'the input holds several symbols, among them' : `the file holds ${count} symbols:`;
+  const cause = `${start} ${quoteAll(choices)}`;
   return new PriceFileError('ambiguous', cause, { ...place, option: 'symbol', choices });
 }
 

@@ -1,69 +1,78 @@
-import { BAR_FIELDS, type Column, type Layout } from '../bars.ts';
+import { type Column, VALUE_FIELDS } from '../bars.ts';
 import { onDate } from '../cells/calendar.ts';
-import { parseClock } from '../cells/clock.ts';
-import { dateFormatOf } from '../cells/date-format.ts';
 import { NumberReader } from '../cells/number-reader.ts';
-import { TimeReader } from '../cells/time-reader.ts';
+import type { Plan } from '../layout/find-layout.ts';
 import type { Settings } from '../options.ts';
-import { type FaultDetails, PriceFileError, quote } from '../price-file-error.ts';
+import { PriceFileError, quote } from '../price-file-error.ts';
+import { FIRST_VALUE, type SeriesShape, TIME } from '../series/bar-sink.ts';
 import { badNumber, badTime, type Doubt } from './cell-errors.ts';
 import type { Row } from './row.ts';
+import { RowTime } from './row-time.ts';
 
-/** Turns the cells of a row into the values of a bar. */
+/** Turns the cells of a row into numbers. */
 export class BarParser {
-  /** The latest bar, in the order of `BAR_FIELDS`. */
-  readonly values = new Float64Array(BAR_FIELDS.length).fill(Number.NaN);
+  /** The latest row, in the slots that bar-sink.ts describes. */
+  readonly values: Float64Array;
   readonly numbers: NumberReader;
-  readonly times: TimeReader;
-  private readonly columns: readonly (Column | undefined)[];
-  /** Digits in a time of day without colons, which loses its leading zeros in a spreadsheet. */
-  private readonly clockDigits: number;
+  readonly times: RowTime;
+  readonly time?: Column;
+  readonly timeOfDay?: Column;
+  /** The columns of prices and volumes, in the order of their slots. */
+  readonly valueColumns: Column[] = [];
+  /** One for each series of the plan. */
+  readonly shapes: SeriesShape[];
 
-  constructor(
-    private readonly layout: Layout,
-    sample: readonly Row[],
-    settings: Settings,
-  ) {
+  constructor({ series }: Plan, sample: readonly Row[], settings: Settings) {
     const cellsIn = (column?: Column) => (column ? sample.map(({ cells }) => cells[column.number - 1] ?? '') : []);
-    this.columns = BAR_FIELDS.map((field) => layout.columns[field]);
+    this.time = series[0].columns.time;
+    this.timeOfDay = this.time && series[0].columns.timeOfDay;
     this.numbers = new NumberReader(settings.decimal);
-    this.times = new TimeReader(cellsIn(layout.columns.time), dateFormatOf(settings.dateFormat ?? ''));
-    const longest = Math.max(
-      0,
-      ...cellsIn(layout.columns.timeOfDay).map((cell) => /^\d+$/.exec(String(cell))?.[0].length ?? 0),
-    );
-    this.clockDigits = longest > 4 ? 6 : longest > 2 ? 4 : 0;
+    this.times = new RowTime(cellsIn(this.time), cellsIn(this.timeOfDay), settings);
+    this.shapes = series.map(({ columns }) => ({
+      hasTime: Boolean(this.time),
+      lacksZone: this.times.lacksZone,
+      values: VALUE_FIELDS.flatMap((field) => {
+        const column = columns[field];
+        return column ? [{ field, slot: FIRST_VALUE + this.valueColumns.push(column) - 1 }] : [];
+      }),
+    }));
+    this.values = new Float64Array(FIRST_VALUE + this.valueColumns.length).fill(Number.NaN);
   }
 
   /** Fills `values`, or returns the first doubt. Every cell is read even then, since any may settle a convention. */
-  parse({ cells, line, item }: Row): Doubt | undefined {
-    let doubt: Doubt | undefined;
-    for (let field = 0; field < this.columns.length; field++) {
-      const column = this.columns[field];
-      if (!column) continue;
+  parse(row: Row): Doubt | undefined {
+    const { cells, line, item } = row;
+    let doubt = this.time && this.parseTime(row, this.time);
+    for (let at = 0; at < this.valueColumns.length; at++) {
+      const column = this.valueColumns[at];
       const cell = cells[column.number - 1] ?? '';
-      const value = field === 0 ? this.times.read(cell) : this.numbers.read(cell);
-      if (typeof value === 'number') {
-        this.values[field] = value;
-        continue;
-      }
-      const place = { line, item, column };
-      if (value === 'bad')
-        throw field === 0 ? badTime(cell, this.times.order, place) : badNumber(cell, this.numbers.mark, place);
-      doubt ??= { about: field === 0 ? 'dateFormat' : 'decimal', cell: String(cell), place };
-    }
-    const { time, timeOfDay } = this.layout.columns;
-    if (time && timeOfDay) {
-      const clock = this.readClock(String(cells[timeOfDay.number - 1] ?? ''), { line, item, column: timeOfDay });
-      this.values[0] = onDate(this.values[0], clock);
+      const value = this.numbers.read(cell);
+      if (value === 'bad') throw badNumber(cell, this.numbers.mark, { line, item, column });
+      if (value === 'unsure') doubt ??= { about: 'decimal', cell: String(cell), place: { line, item, column } };
+      else this.values[FIRST_VALUE + at] = value;
     }
     return doubt;
   }
 
-  private readClock(cell: string, place: FaultDetails): number {
-    const text = /^\d+$/.test(cell) ? cell.padStart(cell === '0' ? 4 : this.clockDigits, '0') : cell;
-    const clock = parseClock(text);
-    if (Number.isNaN(clock)) throw new PriceFileError('bad-cell', `${quote(cell)} is not a time of day`, place);
-    return clock;
+  /** A row of another symbol is not read, but may show the decimal mark. */
+  learnFrom({ cells }: Row): void {
+    if (!this.numbers.mark) for (const { number } of this.valueColumns) this.numbers.read(cells[number - 1] ?? '');
+  }
+
+  private parseTime({ cells, line, item }: Row, column: Column): Doubt | undefined {
+    const { values, times, timeOfDay } = this;
+    const cell = cells[column.number - 1] ?? '';
+    const date = times.reader.read(cell);
+    if (date === 'bad') throw badTime(cell, times.reader.order, { line, item, column });
+    const written = String(timeOfDay ? (cells[timeOfDay.number - 1] ?? '') : cell);
+    const clock = timeOfDay ? times.readClock(written) : 0;
+    if (Number.isNaN(clock)) {
+      throw new PriceFileError('bad-cell', `${quote(written)} is not a time of day`, { line, item, column: timeOfDay });
+    }
+    if (date === 'unsure') return { about: 'dateFormat', cell: String(cell), place: { line, item, column } };
+    values[TIME] = timeOfDay ? onDate(date, clock) : date;
+    if (times.placeWritten(values, written)) return undefined;
+    const cause = `${quote(written)} falls in the hour that the clocks of its zone skip in spring`;
+    throw new PriceFileError('bad-cell', cause, { line, item, column: timeOfDay ?? column, option: 'inputZone' });
   }
 }

@@ -1,39 +1,30 @@
-import { BAR_FIELDS, type Field, type Layout } from '../bars.ts';
+import { isLineEnd, QUOTE, SPACE } from '../cells/ascii.ts';
 import { onDate } from '../cells/calendar.ts';
-import { quickClock } from '../cells/quick.ts';
+import { scanNumber } from '../cells/quick-number.ts';
+import { endsInZone, quickClock } from '../cells/quick-time.ts';
+import { FIRST_VALUE, TIME } from '../series/bar-sink.ts';
+import type { Decoder } from '../text/decoder.ts';
+import { utf8Of } from '../text/host-codecs.ts';
 import type { BarParser } from './bar-parser.ts';
-import type { RowFilter } from './row-filter.ts';
+import { CLOCK, SYMBOL, WATCHED } from './column-roles.ts';
+import type { Route, RowRouter } from './row-router.ts';
 
-/** Reads `text` from `from` up to the line feed at `to` into the parser's values; false if the line is not plain. */
-export type PlainLineReader = (text: string, from: number, to: number) => boolean;
+/** How delimited text is written. */
+export interface Delimited {
+  separator: string;
+  decoder: Decoder;
+}
 
-// A column's role is the position of its field in BAR_FIELDS, or one of these.
-const TIME = 0;
-const UNUSED = -1;
-const CLOCK = -2;
-const SYMBOL = -3;
-const ROLES = { timeOfDay: CLOCK, symbol: SYMBOL, ...Object.fromEntries(BAR_FIELDS.map((field, at) => [field, at])) };
-
-const QUOTE = 34;
-const SPACE = 32;
-
-/** `indexOf` would search the whole chunk for a separator that a single column never has. */
-function indexInLine(text: string, code: number, from: number, to: number): number {
+function endOfCell(bytes: Uint8Array, from: number, closer: number): number {
   let at = from;
-  while (at < to && text.charCodeAt(at) !== code) at++;
+  while (bytes[at] !== closer && !isLineEnd(bytes[at])) at++;
   return at;
 }
 
-/** The role of each column; nothing if one has two. */
-function rolesOf({ columns, available }: Layout): Int8Array | undefined {
-  const roles = new Int8Array(available.length).fill(UNUSED);
-  for (const [field, role] of Object.entries(ROLES)) {
-    const column = columns[field as Field];
-    if (!column) continue;
-    if (roles[column.number - 1] !== UNUSED) return undefined;
-    roles[column.number - 1] = role;
-  }
-  return roles;
+function holds(bytes: Uint8Array, from: number, to: number, expected?: Uint8Array): boolean {
+  if (expected?.length !== to - from) return false;
+  for (let at = from; at < to; at++) if (bytes[at] !== expected[at - from]) return false;
+  return true;
 }
 
 /**
@@ -41,50 +32,101 @@ function rolesOf({ columns, available }: Layout): Int8Array | undefined {
  * pair and nothing in doubt is read in place, without making a string of each cell. Any other line is left to the CSV
  * parser, which is also where every error is found.
  */
-export function plainLineReader(
-  layout: Layout,
-  separator: string,
-  parser: BarParser,
-  filter: RowFilter,
-): PlainLineReader | undefined {
-  const roles = rolesOf(layout);
-  if (!roles || separator === ' ') return undefined;
-  const { values, numbers, times } = parser;
-  const separatorCode = separator.charCodeAt(0);
-  const last = roles.length - 1;
+export class PlainLineReader {
+  /** Where the latest line belongs. */
+  route: Route;
+  private readonly separator: number;
+  private readonly decoder: Decoder;
+  /** What each watched column has held so far, by position. */
+  private readonly watched: Uint8Array[] = [];
+  private clock = 0;
+  private zoned = false;
+  /** The text of the line's time, unless a quick path has read it. */
+  private written = '';
 
-  return (text, from, to) => {
-    let clock = -1;
-    let next = from;
+  constructor(
+    private readonly roles: Int32Array,
+    { separator, decoder }: Delimited,
+    private readonly parser: BarParser,
+    private readonly router: RowRouter,
+  ) {
+    this.separator = separator.charCodeAt(0);
+    this.decoder = decoder;
+    this.route = router.common;
+    for (const { column, value } of router.watched) this.watched[column.number - 1] = utf8Of(value);
+  }
+
+  /** Reads the line that starts at `from` into the parser's values. Returns where it ends, or -1 if it is not plain. */
+  read(bytes: Uint8Array, from: number): number {
+    const { roles, separator, parser } = this;
+    const { values } = parser;
+    const mark = parser.numbers.markCode;
+    const last = roles.length - 1;
+    let at = from;
     for (let column = 0; column <= last; column++) {
-      const quoted = text.charCodeAt(next) === QUOTE;
-      const start = quoted ? next + 1 : next;
-      const found =
-        last === 0 && !quoted
-          ? indexInLine(text, separatorCode, start, to)
-          : text.indexOf(quoted ? '"' : separator, start);
-      const end = found < 0 || found > to ? to : found;
-      const after = quoted ? end + 1 : end;
-      if (column === last ? after !== to : after >= to || text.charCodeAt(after) !== separatorCode) return false;
-      next = after + 1;
       const role = roles[column];
-      if (role >= TIME) {
-        let value: number | string = role === TIME ? times.quick(text, start, end) : numbers.quick(text, start, end);
-        if (Number.isNaN(value)) {
-          if (role === TIME) value = times.read(text.slice(start, end));
-          else if (numbers.mark && end > start) value = numbers.read(text.slice(start, end));
-          else return false;
-          if (typeof value === 'string') return false;
-        }
-        values[role] = value;
-      } else if (role === CLOCK) {
-        clock = quickClock(text, start, end);
-        if (Number.isNaN(clock)) return false;
-      } else if (role === SYMBOL) {
-        if (text.slice(start, end) !== filter.symbol) return false;
-      } else if (!quoted && text.charCodeAt(start) === SPACE) return false;
+      const quoted = bytes[at] === QUOTE;
+      const closer = quoted ? QUOTE : separator;
+      const start = quoted ? at + 1 : at;
+      at = role >= FIRST_VALUE && mark !== closer ? scanNumber(bytes, start, mark, values, role) : -1;
+      if (at < 0 || (bytes[at] !== closer && !isLineEnd(bytes[at]))) {
+        at = endOfCell(bytes, start, closer);
+        // Blanks may stand before a quotation mark, which only the CSV parser would notice.
+        if ((!quoted && bytes[start] === SPACE) || !this.readCell(bytes, start, at, column)) return -1;
+      }
+      if (quoted && bytes[at++] !== QUOTE) return -1;
+      if (column < last && bytes[at++] !== separator) return -1;
     }
-    if (clock >= 0) values[TIME] = onDate(values[TIME], clock);
-    return true;
-  };
+    return isLineEnd(bytes[at]) && (!parser.time || this.placeTime()) ? at : -1;
+  }
+
+  /** Reads any cell but a plain number. */
+  private readCell(bytes: Uint8Array, from: number, to: number, column: number): boolean {
+    const role = this.roles[column];
+    if (role === TIME) return this.readDate(bytes, from, to);
+    if (role >= FIRST_VALUE) return this.readDressedNumber(bytes, from, to, role);
+    if (role === SYMBOL) return this.readSymbol(bytes, from, to);
+    if (role === WATCHED) return holds(bytes, from, to, this.watched[column]);
+    if (role !== CLOCK) return true;
+    this.clock = quickClock(bytes, from, to);
+    this.zoned = endsInZone(bytes, from, to);
+    return !Number.isNaN(this.clock);
+  }
+
+  private readDate(bytes: Uint8Array, from: number, to: number): boolean {
+    const { values, times, timeOfDay } = this.parser;
+    values[TIME] = times.reader.quick(bytes, from, to);
+    if (!timeOfDay) this.zoned = endsInZone(bytes, from, to);
+    this.written = Number.isNaN(values[TIME]) ? this.decoder.decode(bytes.subarray(from, to)) : '';
+    if (!Number.isNaN(values[TIME])) return true;
+    values[TIME] = Number(times.reader.read(this.written));
+    return !Number.isNaN(values[TIME]);
+  }
+
+  private placeTime(): boolean {
+    const { values, times, timeOfDay } = this.parser;
+    if (timeOfDay) values[TIME] = onDate(values[TIME], this.clock);
+    return this.written && !timeOfDay ? times.placeWritten(values, this.written) : times.place(values, this.zoned);
+  }
+
+  /** The decimal mark is learnt only from rows that the slow path has found sound, and only a dated row can be empty. */
+  private readDressedNumber(bytes: Uint8Array, from: number, to: number, slot: number): boolean {
+    const { values, numbers, time } = this.parser;
+    if (from === to ? !time : !numbers.mark) return false;
+    const value = from === to ? Number.NaN : numbers.read(this.decoder.decode(bytes.subarray(from, to)));
+    if (typeof value === 'number') values[slot] = value;
+    return typeof value === 'number';
+  }
+
+  /** Symbols come in blocks or in turn, so the next is nearly always the same one, or the one that followed it before. */
+  private readSymbol(bytes: Uint8Array, from: number, to: number): boolean {
+    const { route: above } = this;
+    if (holds(bytes, from, to, above.bytes)) return true;
+    if (!holds(bytes, from, to, above.next?.bytes)) {
+      above.next = this.router.knownRoute(this.decoder.decode(bytes.subarray(from, to)));
+      if (above.next) above.next.bytes ??= bytes.slice(from, to);
+    }
+    this.route = above.next ?? above;
+    return above.next !== undefined;
+  }
 }

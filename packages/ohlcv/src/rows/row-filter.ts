@@ -1,109 +1,133 @@
-import type { Layout } from '../bars.ts';
-import { isDate, isMissing, isNumber } from '../cells/kinds.ts';
+import { type Column, VALUE_FIELDS } from '../bars.ts';
+import { type Cell, isClock, isDate, isMissing, isNumber, isValue } from '../cells/kinds.ts';
 import type { Head } from '../layout/find-header.ts';
-import { noSuchSymbol, severalSymbols } from '../layout/symbol-errors.ts';
-import type { Settings } from '../options.ts';
+import type { Plan, SeriesPlan } from '../layout/find-layout.ts';
+import { meaningOf } from '../layout/headings.ts';
+import { resemblesDate } from '../layout/time-like.ts';
 import { PriceFileError, quote } from '../price-file-error.ts';
 import type { Row } from './row.ts';
+import type { SkippedRows } from './skipped-rows.ts';
 
 const SUMMARY = /^((grand )?(totals?|sum|average|mean)\b|\p{L}+:)/iu;
+const COMMENT = /^(#(?![A-Z/0]+[!?]|##)|\/\/|```)/;
+/** So many rows of prose are no footer. */
+const LONGEST_FOOTER = 10_000;
 
-const folded = (symbol: string) => symbol.normalize('NFKC').toLowerCase();
+const isWords = (cell: Cell) =>
+  /\p{L}{2}/u.test(String(cell)) && !isMissing(cell) && !isValue(cell) && !/^#/.test(String(cell));
 
-/** Decides which rows below the header are bars of the wanted symbol, and that they have the right number of cells. */
+/** Decides which rows below the header are bars, and that they have the right number of cells. */
 export class RowFilter {
-  /** The symbol as the file spells it, once a row of it has come. */
-  symbol?: string;
-  /** A remark is a footer if no bar follows it, and a bad row if one does. */
-  remark?: Row;
-  private readonly others = new Set<string>();
+  /** Rows without a date since the last bar. If no bar follows, they are a footer. */
+  readonly undated: Row[] = [];
+  private readonly columns: SeriesPlan['columns'];
+  private readonly valueColumns: Column[];
+  private readonly width: number;
   private readonly fewestCells: number;
+  private hasBars = false;
 
   constructor(
-    private readonly layout: Layout,
+    { available, series }: Plan,
     private readonly head: Head,
-    private readonly settings: Settings,
     private readonly keyed: boolean,
+    private readonly skipped: SkippedRows,
   ) {
-    const needed = Math.max(...Object.values(layout.columns).map(({ number }) => number));
-    const usual = Math.min(layout.available.length, ...head.rows.slice(0, 1).map(({ cells }) => cells.length));
-    const named = layout.available.filter(({ name }) => name).at(-1)?.number ?? usual;
+    this.columns = series[0].columns;
+    this.valueColumns = VALUE_FIELDS.flatMap((field) => this.columns[field] ?? []);
+    this.width = available.length;
+    const needed = series
+      .flatMap(({ columns }) => Object.values(columns))
+      .reduce((most, { number }) => Math.max(most, number), 0);
+    const usual = Math.min(this.width, head.rows[0].cells.length);
+    const named = available.filter(({ name }) => name).at(-1)?.number ?? usual;
     this.fewestCells = keyed ? 0 : Math.max(needed, Math.min(usual, named));
   }
 
   accepts(row: Row): boolean {
     if (this.isPadding(row)) return false;
-    if (this.isRemark(row)) {
-      this.remark ??= row;
+    if (this.isUndated(row)) {
+      if (this.undated.length < LONGEST_FOOTER) this.undated.push(row);
       return false;
     }
-    if (this.remark) {
-      const { cells, line } = this.remark;
-      const column = this.layout.columns.time;
-      const cause = `${quote(cells[(column?.number ?? 1) - 1] ?? cells[0])} is not a date`;
-      throw new PriceFileError('bad-cell', cause, { line, column });
+    if (this.isEvent(row)) {
+      this.skipped.add(row, 'it has words in place of prices');
+      return false;
     }
+    if (this.undated.length > 0) this.skipUndated();
     this.checkWidth(row);
-    return this.hasWantedSymbol(row);
+    this.hasBars = true;
+    return true;
   }
 
-  /** The error for a file without a bar of the wanted symbol. */
-  noBars(): PriceFileError {
-    if (this.others.size === 0) return new PriceFileError('no-bars', 'the file has no rows of prices');
-    return noSuchSymbol(this.settings.symbol, [...this.others]);
+  /** A latest quote at the foot of the file is worth a remark, where totals and credits are not. */
+  end(): void {
+    const quotes = this.undated.filter((row) => isClock(this.dateIn(row)));
+    if (quotes.length > 1) throw this.notADate(quotes[0]);
+    if (quotes.length > 0) this.skipped.add(quotes[0], 'it has no date');
+    this.skipped.end();
+  }
+
+  private dateIn({ cells }: Row): Cell {
+    return cells[(this.columns.time?.number ?? 1) - 1] ?? '';
   }
 
   /** A comment, a repeated header, or a row of nothing. Without dates, a row of nulls is a gap. */
   private isPadding({ cells }: Row): boolean {
-    if (cells.every(isMissing)) return Boolean(this.layout.columns.time);
+    if (cells.every(isMissing)) return Boolean(this.columns.time);
     if (typeof cells[0] === 'number' || this.keyed) return false;
-    if (/^(#(?![A-Z/0]+[!?]|##)|\/\/)/.test(cells[0]) && !cells.slice(1).some(isNumber)) return true;
+    if (COMMENT.test(cells[0]) && !cells.slice(1).some(isNumber)) return true;
     return this.head.headerRows.some((header) => header.cells.every((cell, at) => cell === cells[at]));
   }
 
-  private isRemark({ cells }: Row): boolean {
-    const { time, close } = this.layout.columns;
-    const first = cells.find((cell) => cell !== '');
-    if (!time || !close || this.keyed || typeof first !== 'string' || first.charCodeAt(0) < 58) return false;
-    const date = cells[time.number - 1] ?? '';
-    const price = cells[close.number - 1] ?? '';
+  /** Prose, a total, or the latest quote with only a time of day. */
+  private isUndated(row: Row): boolean {
+    const { time, close } = this.columns;
+    if (!time || !close) return false;
+    const date = this.dateIn(row);
+    if (isClock(date)) return true;
+    const first = row.cells.find((cell) => cell !== '');
+    if (this.keyed || typeof first !== 'string' || first.charCodeAt(0) < 58) return false;
+    const price = row.cells[close.number - 1] ?? '';
     const isProse = !/\d/.test(`${date}${price}`) && !isMissing(price);
     return (SUMMARY.test(first) || price === '' || isProse) && !isDate(date);
   }
 
-  private checkWidth({ cells, line }: Row): void {
-    const width = this.layout.available.length;
-    if (this.keyed) {
-      const lost =
-        cells.length > width && Object.values(this.layout.columns).find(({ number }) => cells[number - 1] === '');
-      if (lost) throw new PriceFileError('bad-row', `the row has new keys, and lacks ${quote(lost.name)}`, { line });
-    } else if (
-      cells.length < this.fewestCells ||
-      (cells.length > width && cells.slice(width).some((cell) => cell !== ''))
-    ) {
-      const hint = cells.length > width ? '; a number that contains the separator must be in quotes' : '';
-      throw new PriceFileError('bad-row', `the row should have ${width} cells but has ${cells.length}${hint}`, {
-        line,
-      });
+  /** A dated note among whole bars, such as `0.25 Dividend` or `Market closed`. */
+  private isEvent(row: Row): boolean {
+    const { time, close } = this.columns;
+    if (!time || !close || this.valueColumns.length < 3 || isNumber(row.cells[close.number - 1] ?? '')) return false;
+    const values = this.valueColumns.map(({ number }) => row.cells[number - 1] ?? '');
+    return (
+      values.some(isWords) && values.filter((cell) => /\d/.test(String(cell))).length <= 1 && isDate(this.dateIn(row))
+    );
+  }
+
+  /** A bar has come after rows without a date. They are skipped, unless they may be damaged bars or a new header. */
+  private skipUndated(): void {
+    for (const [at, row] of this.undated.splice(0).entries()) {
+      const date = row.cells[(this.columns.time?.number ?? 1) - 1];
+      const isHeader = row.cells.filter((cell) => meaningOf(String(cell))).length > 1;
+      const isDamaged = date === undefined || (isClock(date) ? this.hasBars || at > 0 : resemblesDate(date));
+      if (isHeader || isDamaged) throw this.notADate(row);
+      this.skipped.add(row, 'it has no date');
     }
   }
 
-  private hasWantedSymbol({ cells, line }: Row): boolean {
-    const column = this.layout.columns.symbol;
-    if (!column) return true;
-    const symbol = String(cells[column.number - 1] ?? '');
-    const wanted = this.settings.symbol ?? this.symbol;
-    if (isMissing(symbol) && this.settings.symbol === undefined) return true;
-    if (wanted === undefined || symbol === wanted || folded(symbol) === folded(wanted)) {
-      this.symbol = symbol;
-      return true;
+  private notADate({ cells, line }: Row): PriceFileError {
+    const column = this.columns.time;
+    const cause = `${quote(cells[(column?.number ?? 1) - 1] ?? cells[0])} is not a date`;
+    return new PriceFileError('bad-cell', cause, { line, column });
+  }
+
+  private checkWidth({ cells, line }: Row): void {
+    const { width } = this;
+    if (this.keyed) {
+      const lost = cells.length > width && Object.values(this.columns).find(({ number }) => cells[number - 1] === '');
+      if (lost) throw new PriceFileError('bad-row', `the row has new keys, and lacks ${quote(lost.name)}`, { line });
+    } else if (cells.length < this.fewestCells || cells.slice(width).some((cell) => cell !== '')) {
+      const hint = cells.length > width ? '; a number that contains the separator must be in quotes' : '';
+      const cause = `the row should have ${width} cells but has ${cells.length}${hint}`;
+      throw new PriceFileError('bad-row', cause, { line });
     }
-    if (this.settings.symbol === undefined) {
-      const sampled = this.head.rows.map((row) => String(row.cells[column.number - 1] ?? ''));
-      const choices = [...new Set([wanted, symbol, ...sampled])].filter((name) => name !== '' && name !== column.name);
-      throw severalSymbols(choices, { line, column });
-    }
-    if (this.others.size < 100) this.others.add(symbol);
-    return false;
   }
 }

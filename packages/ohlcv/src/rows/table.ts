@@ -1,25 +1,31 @@
 import type { Layout } from '../bars.ts';
+import type { TableColumn } from '../chunk.ts';
+import { type FeedSnapshot, resumed } from '../feed-snapshot.ts';
 import { findHeader, type Head } from '../layout/find-header.ts';
-import { findLayout } from '../layout/find-layout.ts';
+import { findLayout, type Plan } from '../layout/find-layout.ts';
+import { isGarbled, remarkOnEncoding, unknownEncoding } from '../layout/garbled.ts';
 import type { Settings } from '../options.ts';
 import { PriceFileError, quote } from '../price-file-error.ts';
 import { Body } from './body.ts';
-import type { BarSink, Row } from './row.ts';
+import type { Delimited } from './plain-line.ts';
+import type { Row } from './row.ts';
+import type { Destination } from './row-router.ts';
 
-const SAMPLE_ROWS = 120;
+/** The layout is found from this many rows. */
+export const SAMPLE_ROWS = 120;
 
 /** Takes rows of cells from any source. It finds the layout from the first of them, then reads them all as bars. */
 export class Table {
   /** Set by a source of delimited text. */
-  separator?: string;
-  /** Set by a source of JSON objects, whose keys are the headings. */
+  delimited?: Delimited;
+  /** Set by a source that knows the headings, such as the keys of JSON objects. */
   keys?: readonly string[];
   private readonly sample: Row[] = [];
   private body?: Body;
 
   constructor(
     private readonly settings: Settings,
-    private readonly sink: BarSink,
+    private readonly destination: Destination,
   ) {}
 
   get layout(): Layout | undefined {
@@ -37,9 +43,14 @@ export class Table {
     else if (this.sample.push(row) === SAMPLE_ROWS) this.start(this.head());
   }
 
-  /** Offers a line of delimited text to the quick path. If it returns false, the line must go to `add`. */
-  addPlainLine(text: string, from: number, to: number, line: number): boolean {
-    return this.body?.addPlainLine(text, from, to, line) ?? false;
+  /** Offers a line of delimited text to the quick path. Returns where it ends, or -1 if it must go to `add`. */
+  addPlainLine(bytes: Uint8Array, from: number, line: number): number {
+    return this.body ? this.body.addPlainLine(bytes, from, line) : -1;
+  }
+
+  /** Offers a row of some columns to the quick path. If it returns false, the row must go to `add`. */
+  addPlainRow(columns: readonly TableColumn[], row: number, line: number): boolean {
+    return this.body?.addPlainRow(columns, row, line) ?? false;
   }
 
   /** Reads the rows that have come, without waiting for more evidence. */
@@ -54,25 +65,59 @@ export class Table {
   end(): void {
     this.flush();
     // A feed may end before its first bar; a file without bars is a mistake.
-    if (this.settings.live && (this.body || this.sample.length <= 1)) return;
+    if (this.settings.live && !this.body && this.sample.length <= 1) return;
     (this.body ?? this.start(this.head())).end();
+  }
+
+  /** What has been learnt about how the rows are written. */
+  snapshot(): FeedSnapshot | undefined {
+    if (!this.body) return undefined;
+    const { head, settings, layout, parser } = this.body;
+    const { reader, clockDigits } = parser.times;
+    const { symbol, dateFormat, inputZone } = settings;
+    return {
+      format: 1,
+      ...{ symbol, dateFormat, inputZone, clockDigits, decimal: parser.numbers.mark, plainDates: layout.plainDates },
+      ...{ dateOrder: reader.order, timeUnit: reader.unit, separator: this.delimited?.separator },
+      headings: head.headings && [...head.headings],
+      width: layout.available.length,
+      columns: Object.fromEntries(Object.entries(layout.columns).map(([field, { number }]) => [field, number])),
+    };
   }
 
   private head(): Head {
     return this.keys ? { headings: [...this.keys], headerRows: [], rows: this.sample } : findHeader(this.sample);
   }
 
-  private start(head: Head): Body {
-    if (head.rows.length === 0) {
-      const first = this.sample[0]?.cells.join(this.separator);
+  private start(top: Head): Body {
+    if (top.rows.length === 0) {
+      const first = this.sample[0]?.cells.join(this.delimited?.separator);
       const cause = first
         ? `no rows of prices were found in the file, which begins ${quote(first)}`
         : 'the file is empty';
       throw new PriceFileError('no-bars', cause);
     }
-    const format = { separator: this.separator, keyed: Boolean(this.keys) };
-    this.body = new Body(findLayout(head, this.settings), head, format, this.settings, this.sink);
+    const { head, settings } = resumed(top, this.settings);
+    const plan = this.planFor(head, settings);
+    for (const remark of plan.remarks) settings.onRemark?.(remark);
+    const format = { delimited: this.delimited, keyed: Boolean(this.keys) };
+    this.body = new Body(plan, head, format, settings, this.destination);
     for (const row of head.rows) this.body.add(row);
     return this.body;
+  }
+
+  /** Where the headings are garbled, advice about columns would mislead, so it names the encoding. */
+  private planFor(head: Head, settings: Settings): Plan {
+    const garbled =
+      this.delimited?.decoder.isGuess && [...(head.headings ?? []), ...head.rows[0].cells.map(String)].find(isGarbled);
+    if (!garbled) return findLayout(head, settings);
+    try {
+      const plan = findLayout(head, settings);
+      return { ...plan, remarks: [remarkOnEncoding(garbled), ...plan.remarks] };
+    } catch (error) {
+      const isAboutHeadings =
+        error instanceof PriceFileError && error.option === 'columns' && head.headings?.includes(garbled);
+      throw isAboutHeadings ? unknownEncoding(garbled) : error;
+    }
   }
 }

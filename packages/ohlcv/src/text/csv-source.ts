@@ -1,45 +1,41 @@
+import { LINE_FEED } from '../cells/ascii.ts';
 import { isMissing, isValue } from '../cells/kinds.ts';
 import type { Settings } from '../options.ts';
 import { PriceFileError } from '../price-file-error.ts';
-import type { Table } from '../rows/table.ts';
+import { SAMPLE_ROWS, type Table } from '../rows/table.ts';
+import type { Decoder } from './decoder.ts';
 import { findSeparator } from './find-separator.ts';
+import { joinBytes } from './host-codecs.ts';
+import { LineCutter, type LineSink, lineTooLong } from './line-cutter.ts';
 import { type CellSplitter, cellSplitter } from './split-cells.ts';
 
-const SAMPLE_LINES = 120;
 const MAX_LINES_IN_A_CELL = 100;
 
-/** Cuts delimited text into numbered lines, finds the separator from the first of them, and hands rows to the table. */
-export class CsvSource {
-  private line = 0;
-  private unfinished = '';
-  private afterReturn = false;
-  private readonly sample: { text: string; line: number }[] = [];
+interface Line {
+  text: string;
+  line: number;
+  /** Kept while the code page is in doubt. */
+  bytes?: Uint8Array;
+}
+
+/** Finds the code page and the separator of delimited text from its first lines, and hands its rows to the table. */
+export class CsvSource implements LineSink {
+  private readonly lines: LineCutter;
+  private readonly sample: Line[] = [];
   private split?: CellSplitter;
   /** A record whose quoted cell has not closed yet. */
-  private open?: { text: string; line: number };
+  private open?: Line;
 
   constructor(
     private readonly settings: Settings,
+    private readonly decoder: Decoder,
     private readonly table: Table,
-  ) {}
+  ) {
+    this.lines = new LineCutter(this, settings.maxLineLength);
+  }
 
-  push(chunk: string): void {
-    if (chunk === '') return;
-    let text = this.afterReturn && chunk[0] === '\n' ? chunk.slice(1) : chunk;
-    this.afterReturn = chunk.endsWith('\r');
-    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
-    let from = 0;
-    for (let to = text.indexOf('\n'); to >= 0; to = text.indexOf('\n', from)) {
-      this.line++;
-      this.checkLength(this.unfinished.length + to - from, this.line);
-      if (this.unfinished || this.open || !this.table.addPlainLine(text, from, to, this.line)) {
-        this.takeLine(this.unfinished + text.slice(from, to), this.line);
-        this.unfinished = '';
-      }
-      from = to + 1;
-    }
-    this.unfinished += text.slice(from);
-    this.checkLength(this.unfinished.length, this.line + 1);
+  push(bytes: Uint8Array): void {
+    this.lines.push(bytes);
   }
 
   /** Stops waiting for a full sample, provided that a line of values has come. */
@@ -54,42 +50,59 @@ export class CsvSource {
   }
 
   end(): void {
-    // Ctrl-Z ends files from DOS programs.
-    if (this.unfinished !== '\x1a') this.push('\n');
+    this.lines.end();
     if (!this.split) this.start();
     if (this.open) throw this.unclosedQuote();
   }
 
+  takePlainLine(bytes: Uint8Array, from: number, line: number): number {
+    return this.open ? -1 : this.table.addPlainLine(bytes, from, line);
+  }
+
+  takeLine(bytes: Uint8Array, line: number): void {
+    const text = this.decoder.decode(bytes);
+    this.checkLength({ text, line });
+    if (text.trim() === '') return;
+    if (this.split) this.takeRecord({ text, line }, this.split);
+    else {
+      if (text.includes('\0')) throw new PriceFileError('not-text', 'the file holds binary data, not text', { line });
+      const doubtful = this.decoder.page && /[^ -~\t]/.test(text) ? bytes.slice() : undefined;
+      if (this.sample.push({ text, line, bytes: doubtful }) === SAMPLE_ROWS) this.start();
+    }
+  }
+
   private separator(): string {
-    return this.settings.separator ?? findSeparator(this.sample.map(({ text }) => text));
+    const lines = this.sample.map(({ text }) => text);
+    return this.settings.separator ?? findSeparator(lines, this.settings.resume);
+  }
+
+  /** The first line that was not UTF-8 may have been a title, so the code page is chosen again from all of them. */
+  private settleCodePage(): void {
+    const doubtful = this.sample.flatMap(({ bytes }) => (bytes ? [bytes, Uint8Array.of(LINE_FEED)] : []));
+    if (doubtful.length === 0) return;
+    this.decoder.choosePage(joinBytes(doubtful));
+    for (const line of this.sample) if (line.bytes) line.text = this.decoder.decode(line.bytes);
   }
 
   private start(): void {
-    this.table.separator = this.separator();
-    this.split = cellSplitter(this.table.separator);
-    for (const { text, line } of this.sample.splice(0)) this.takeLine(text, line);
+    this.settleCodePage();
+    const separator = this.separator();
+    this.table.delimited = { separator, decoder: this.decoder };
+    this.split = cellSplitter(separator);
+    for (const line of this.sample.splice(0)) this.takeRecord(line, this.split);
   }
 
-  private takeLine(text: string, line: number): void {
-    if (text.trim() === '') return;
-    if (!this.split) {
-      if (text.includes('\0')) throw new PriceFileError('not-text', 'the file holds binary data, not text', { line });
-      if (this.sample.push({ text, line }) === SAMPLE_LINES) this.start();
-      return;
-    }
-    const record = this.open ? { text: `${this.open.text} ${text}`, line: this.open.line } : { text, line };
-    this.checkLength(record.text.length, record.line);
-    const { cells, open } = this.split(record.text);
+  private takeRecord(next: Line, split: CellSplitter): void {
+    const record = this.open ? { text: `${this.open.text} ${next.text}`, line: this.open.line } : next;
+    this.checkLength(record);
+    const { cells, open } = split(record.text);
     this.open = open ? record : undefined;
     if (!open) this.table.add({ cells, line: record.line });
-    else if (line - record.line > MAX_LINES_IN_A_CELL) throw this.unclosedQuote();
+    else if (next.line - record.line > MAX_LINES_IN_A_CELL) throw this.unclosedQuote();
   }
 
-  private checkLength(length: number, line: number): void {
-    const { maxLineLength } = this.settings;
-    if (length <= maxLineLength) return;
-    const cause = `the line is longer than ${maxLineLength} characters`;
-    throw new PriceFileError('limit', cause, { line, option: 'maxLineLength' });
+  private checkLength({ text, line }: Line): void {
+    if (text.length > this.settings.maxLineLength) throw lineTooLong(this.settings.maxLineLength, line);
   }
 
   private unclosedQuote(): PriceFileError {

@@ -1,95 +1,59 @@
-import { PriceFileError } from '../price-file-error.ts';
+import { meaningOf } from '../layout/headings.ts';
+import { decoderFor, type HostDecoder, utf8Decoder } from './host-codecs.ts';
 
-// Every host has TextDecoder, but its type comes only with the DOM's or Node's declarations.
-interface HostDecoder {
-  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
-}
-declare const TextDecoder: new (label: string, options?: { fatal?: boolean; ignoreBOM?: boolean }) => HostDecoder;
+/** Of code pages in which the headings make equal sense, the first is taken. */
+const CODE_PAGES = 'windows-1252 gbk shift_jis euc-kr big5 euc-jp 1251 1250 1254 1253 1255 1256 874 1258 koi8-r ibm866';
+/** Headings are looked for in this many bytes. */
+const EVIDENCE = 4096;
 
-const WORKBOOK = 'a workbook or a zip archive; save it as CSV, or unpack it';
-const SIGNATURES: [start: string, kind: string][] = [
-  ['PK\x03\x04', WORKBOOK],
-  ['\xd0\xcf\x11\xe0', WORKBOOK],
-  ['\x1f\x8b', 'compressed with gzip; unpack it first'],
-  ['PAR1', 'a Parquet file; export it as CSV'],
-  ['%PDF', 'a PDF document; export the prices as CSV'],
-  ['\xff\xfe\0\0', 'in UTF-32; save it as UTF-8'],
-  ['\0\0\xfe\xff', 'in UTF-32; save it as UTF-8'],
-];
+const strictUtf8 = utf8Decoder(true);
+const lenientUtf8 = utf8Decoder(false);
 
-/** Whether this host can decode the named encoding. */
-export function isEncoding(label: string): boolean {
-  try {
-    return Boolean(new TextDecoder(label));
-  } catch {
-    return false;
-  }
-}
+// Without `stream`, some releases of Node take Windows-1252 for Latin-1, which has no euro sign.
+const decodeWith = (page: HostDecoder, bytes: Uint8Array) => page.decode(bytes, { stream: true }) + page.decode();
 
-/** The encoding that the first bytes reveal: by a byte-order mark, or by the zero half of an ASCII letter in UTF-16. */
-function encodingOf(bytes: Uint8Array, given?: string): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  const kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
-  if (kind) throw new PriceFileError('not-text', `the file is ${kind}`);
-  if (start.startsWith('\xff\xfe')) return 'utf-16le';
-  if (start.startsWith('\xfe\xff')) return 'utf-16be';
-  if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
-  return given ?? (bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 ? 'utf-16be' : undefined);
-}
-
-function join(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const whole = new Uint8Array(first.length + second.length);
-  whole.set(first);
-  whole.set(second, first.length);
-  return whole;
+/** How many different cells of a text are known headings with a letter outside ASCII. */
+function senseOf(text: string): number {
+  const cells = new Set(text.split(/[,;\t|"\r\n]| {2,}/).flatMap((cell) => [cell, ...cell.split(' ')]));
+  // The heading must owe its meaning to those letters: "Close" is known with any garbage after it.
+  const counts = (cell: string) => /[^ -~]/.test(cell) && meaningOf(cell) && !meaningOf(cell.replace(/[^ -~]/g, ' '));
+  return [...cells].filter(counts).length;
 }
 
 /**
- * Decodes chunks of bytes. Unmarked text is UTF-8 until it proves not to be, then Windows-1252.
- * A wrong code page can garble a heading but no number, since digits are the same in all of them.
+ * Decodes unmarked text. It is UTF-8 until it proves not to be, and then in the code page in which its headings make
+ * sense. A wrong code page can garble a name but no number, since digits are the same in all of them.
  */
 export class Decoder {
-  private readonly utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  private chosen?: HostDecoder;
-  private started = false;
-  private held = new Uint8Array(0);
+  /** The code page, once the text has proved not to be UTF-8. */
+  page?: HostDecoder;
+  /** Whether that page is a mere default, as no heading spoke for any. */
+  isGuess = false;
+  /** Set for text that has said that it is UTF-8, in which a damaged character changes nothing. */
+  isUtf8 = false;
 
-  constructor(private readonly encoding?: string) {}
+  /** `usual` takes the place of Windows-1252 as the default. */
+  constructor(private readonly usual?: string) {}
 
-  decode(chunk: Uint8Array): string {
-    const bytes = join(this.held, chunk);
-    let cut = bytes.length;
-    if (!this.started && cut < 4 && !(cut > 1 && bytes[cut - 1] === 10)) cut = 0;
-    else this.start(bytes);
-    if (!this.chosen) {
-      // Hold back a character that may be incomplete: up to two continuation bytes and their lead byte.
-      let lead = cut - 1;
-      while (lead > cut - 3 && bytes[lead] >> 6 === 2) lead--;
-      if (bytes[lead] >= 0xc0) cut = lead;
-    }
-    this.held = bytes.slice(cut);
-    return this.textOf(bytes.subarray(0, cut));
-  }
-
-  end(): string {
-    this.start(this.held);
-    return this.textOf(this.held) + (this.chosen?.decode() ?? '');
-  }
-
-  private start(bytes: Uint8Array): void {
-    if (this.started) return;
-    this.started = true;
-    const encoding = encodingOf(bytes, this.encoding);
-    if (encoding) this.chosen = new TextDecoder(encoding);
-  }
-
-  private textOf(bytes: Uint8Array): string {
+  /** Decodes whole characters. */
+  decode(bytes: Uint8Array): string {
+    if (this.page) return decodeWith(this.page, bytes);
     try {
-      if (!this.chosen) return this.utf8.decode(bytes);
+      return (this.isUtf8 ? lenientUtf8 : strictUtf8).decode(bytes);
     } catch {
-      this.chosen = new TextDecoder('windows-1252');
+      this.choosePage(bytes);
+      return decodeWith(this.page ?? lenientUtf8, bytes);
     }
-    return this.chosen.decode(bytes, { stream: true });
+  }
+
+  /** Chooses the code page from the start of the text. */
+  choosePage(bytes: Uint8Array): void {
+    const names = [...(this.usual ? [this.usual] : []), ...CODE_PAGES.split(' ')];
+    let best = -1;
+    for (const page of names.flatMap((name) => decoderFor(name) ?? [])) {
+      const sense = senseOf(decodeWith(page, bytes.subarray(0, EVIDENCE)));
+      if (sense > best) [this.page, best] = [page, sense];
+    }
+    this.isGuess = best === 0 && !this.usual;
   }
 }

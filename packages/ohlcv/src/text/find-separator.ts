@@ -6,14 +6,18 @@ const SEPARATORS = [',', ';', '\t', '|', ' '];
 
 const isHeading = (cell: string) => /^[a-z]{3,9}$/i.test(cell) && meaningOf(cell)?.rank === 0;
 
+function rowsOf(lines: readonly string[], separator: string): string[][] {
+  const split = cellSplitter(separator);
+  return lines.map((line) => split(line.slice(0, 400)).cells);
+}
+
 /**
- * The separator that turns the most text into values and headings. Among equals it is the one that gives the most lines
- * the same number of cells, which tells a single column of decimal commas from two columns.
+ * Best first: by how much of the text each turns into values and headings. Among equals, by how many lines it gives the
+ * same number of cells, which tells a single column of decimal commas from two columns.
  */
-export function findSeparator(lines: readonly string[]): string {
+function ranked(lines: readonly string[]): { separator: string; understood: number }[] {
   const scored = SEPARATORS.map((separator) => {
-    const split = cellSplitter(separator);
-    const rows = lines.map((line) => split(line.slice(0, 400)).cells);
+    const rows = rowsOf(lines, separator);
     const understood = rows
       .flat()
       .reduce((sum, cell) => sum + (isValue(cell) || isHeading(cell) ? cell.length + 1 : 0), 0);
@@ -21,5 +25,21 @@ export function findSeparator(lines: readonly string[]): string {
     // Blanks also stand inside cells, so they must win clearly.
     return { separator, understood: separator === ' ' ? understood / 1.5 : understood, regular };
   });
-  return scored.sort((a, b) => b.understood - a.understood || b.regular - a.regular)[0].separator;
+  return scored.sort((a, b) => b.understood - a.understood || b.regular - a.regular);
+}
+
+/** The separator of some first lines. The one that a resumed feed knew is kept while it gives rows of the same width. */
+export function findSeparator(lines: readonly string[], known?: { separator?: string; width: number }): string {
+  if (known?.separator) {
+    const split = cellSplitter(known.separator);
+    const fits = ({ cells }: { cells: string[] }) => cells.length === known.width && cells.some(isValue);
+    if (lines.map(split).some(fits)) return known.separator;
+  }
+  // In most files, one line from the middle leaves no doubt.
+  if (lines.length >= 50) {
+    const line = lines[lines.length >> 1];
+    const [best, second] = ranked([line]);
+    if (best.understood > Math.max(2 * second.understood, Math.min(line.length, 400) / 2)) return best.separator;
+  }
+  return ranked(lines)[0].separator;
 }

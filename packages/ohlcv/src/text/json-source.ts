@@ -1,83 +1,96 @@
-import { type Cell, isDate } from '../cells/kinds.ts';
+import { isDate } from '../cells/kinds.ts';
 import type { Settings } from '../options.ts';
-import { PriceFileError, quote } from '../price-file-error.ts';
+import { PriceFileError } from '../price-file-error.ts';
 import type { Table } from '../rows/table.ts';
+import type { Decoder } from './decoder.ts';
+import { joinBytes } from './host-codecs.ts';
+import { cellOf, JsonRowWriter } from './json-row-writer.ts';
 import { JsonSplitter } from './json-splitter.ts';
-import { flatten, type JsonTable, tablesIn } from './json-tables.ts';
+import { barFieldCount, couldBeBar, type JsonTable, namesOf, symbolOf, tablesIn } from './json-tables.ts';
 
-function cellOf(value: unknown): Cell {
-  if (typeof value === 'number') return value;
-  if (typeof value === 'string') return value.trim();
-  return typeof value === 'object' && value !== null ? '[…]' : String(value ?? null);
+/** Where the last character of some UTF-8 starts if it may be incomplete, or else the end. */
+function endOfWholeCharacters(bytes: Uint8Array): number {
+  let lead = bytes.length - 1;
+  while (lead > bytes.length - 3 && bytes[lead] >> 6 === 2) lead--;
+  return bytes[lead] >= 0xc0 ? lead : bytes.length;
 }
 
-/** Turns JSON and JSON Lines into rows of cells. The keys of objects become the headings. */
+/** Finds the rows in JSON and JSON Lines, and hands those of each symbol to a table. */
 export class JsonSource {
-  private readonly splitter = new JsonSplitter((value, line) => this.takeValue(value, line));
-  private readonly keys: string[] = [];
-  private readonly positions = new Map<string, number>();
+  private readonly splitter: JsonSplitter;
+  private readonly writers = new Map<string | undefined, JsonRowWriter>();
+  private held: Uint8Array = new Uint8Array(0);
+  private symbol?: string;
   private valueCount = 0;
   private latestLine = 0;
-  /** A first array without a time: the whole series if nothing follows, else a row. */
-  private first?: { cells: Cell[]; line: number };
+  /** A first value that is a row if another follows it, and else holds the whole series. */
+  private first?: { value: unknown; line: number };
 
   constructor(
     private readonly settings: Settings,
-    private readonly table: Table,
-  ) {}
+    private readonly decoder: Decoder,
+    private readonly openTable: (symbol?: string) => Table,
+    firstLine: number,
+  ) {
+    this.splitter = new JsonSplitter((value, line) => this.takeValue(value, line), firstLine, settings.live);
+  }
 
-  push(text: string): void {
-    this.splitter.push(text);
+  push(chunk: Uint8Array): void {
+    const bytes = joinBytes([this.held, chunk]);
+    const end = endOfWholeCharacters(bytes);
+    this.held = bytes.slice(end);
+    this.splitter.push(this.decoder.decode(bytes.subarray(0, end)));
   }
 
   end(): void {
+    this.splitter.push(this.decoder.decode(this.held));
     this.splitter.end();
-    const { first } = this;
-    if (first) for (const cell of first.cells) this.table.add({ cells: [cell], line: first.line });
+    if (!this.first) return;
+    const { value, line } = this.first;
+    if (!Array.isArray(value)) this.takeTables(tablesIn(value), line);
+    else for (const cell of value) this.writerFor().add([cell], line);
   }
 
   private takeValue(value: unknown, line: number): void {
-    if (this.first) this.table.add(this.first);
+    if (this.first) this.writerFor().add(this.first.value, this.first.line);
     this.first = undefined;
-    const item = line === this.latestLine ? this.valueCount + 1 : undefined;
-    if (!Array.isArray(value)) {
-      const rows = this.choose(tablesIn(value), line);
-      if (rows) for (const [at, row] of rows.entries()) this.takeRow(row, line, at + 1);
-      else this.takeRow(value, line, item);
-    } else if (this.valueCount === 0 && !this.settings.live && !value.slice(0, 2).map(cellOf).some(isDate)) {
-      this.first = { cells: value.map(cellOf), line };
-    } else this.takeRow(value, line, item);
+    const tables = Array.isArray(value) ? [] : tablesIn(value);
+    const mayBeSeries = Array.isArray(value) ? !value.slice(0, 2).map(cellOf).some(isDate) : tables.length > 0;
+    if (tables.length > 0 && !couldBeBar(value as object, tables)) this.takeTables(tables, line);
+    else if (this.valueCount === 0 && !this.settings.live && mayBeSeries) this.first = { value, line };
+    else this.writerFor().add(value, line, line === this.latestLine ? this.valueCount + 1 : undefined);
     this.valueCount++;
     this.latestLine = line;
   }
 
-  private choose(tables: JsonTable[], line: number): unknown[] | undefined {
-    if (tables.length < 2) return tables[0]?.rows;
-    const chosen = tables.filter(({ key }) => key.toLowerCase() === this.settings.symbol?.toLowerCase());
-    if (chosen.length === 1) return chosen[0].rows;
-    const choices = tables.map(({ key }) => key);
+  private takeTables(tables: JsonTable[], line: number): void {
+    for (const { symbol, rows } of this.choose(tables, line)) {
+      const writer = this.writerFor(symbol);
+      for (const [at, row] of rows.entries()) writer.add(row, line, at + 1);
+    }
+  }
+
+  /** The tables to read, each with its symbol: the wanted one, or else those that hold bars. */
+  private choose(tables: JsonTable[], line: number): JsonTable[] {
+    const alone = (table: JsonTable) => [{ ...table, symbol: symbolOf(table) }];
+    if (tables.length === 1) return alone(tables[0]);
+    const { symbol, everySymbol } = this.settings;
+    const ofBars = tables.some(barFieldCount) ? tables.filter(barFieldCount) : tables;
+    const choices = namesOf(ofBars);
+    const isWanted = (name?: string) => symbol !== undefined && name?.toLowerCase() === symbol.toLowerCase();
+    const wanted = tables.filter((table) => isWanted(choices[ofBars.indexOf(table)]) || isWanted(table.path.at(-1)));
+    if (wanted.length === 1) return [{ ...wanted[0], symbol }];
+    if (ofBars.length === 1) return alone(ofBars[0]);
+    if (everySymbol && symbol === undefined) return ofBars.map((table, at) => ({ ...table, symbol: choices[at] }));
     throw new PriceFileError('ambiguous', 'the JSON holds several lists of rows', { line, option: 'symbol', choices });
   }
 
-  private takeRow(row: unknown, line: number, item?: number): void {
-    if (typeof row !== 'object' || row === null || (Array.isArray(row) && this.keys.length > 0)) {
-      throw new PriceFileError('bad-row', `${quote(cellOf(row))} is not a row like the others`, { line, item });
-    }
-    this.table.add({ cells: Array.isArray(row) ? row.map(cellOf) : this.cellsOf(row), line, item });
-  }
-
-  private cellsOf(row: object): Cell[] {
-    const cells: Cell[] = [];
-    for (const [key, value] of flatten(row)) {
-      let position = this.positions.get(key);
-      if (position === undefined) {
-        position = this.keys.push(key) - 1;
-        this.positions.set(key, position);
-        this.table.keys = this.keys;
-      }
-      while (cells.length < position) cells.push('');
-      cells[position] = cellOf(value);
-    }
-    return cells;
+  /** Rows that name no symbol go on from those before them, and so do all rows once the first have named none. */
+  private writerFor(named?: string): JsonRowWriter {
+    if (named !== undefined && !this.writers.has(undefined)) this.symbol = named;
+    const { symbol } = this;
+    const writer = this.writers.get(symbol) ?? new JsonRowWriter(this.openTable(symbol), this.settings.resume);
+    this.writers.set(symbol, writer);
+    return writer;
   }
 }

@@ -1,4 +1,5 @@
 import { PriceFileError, quote } from '../price-file-error.ts';
+import { parseJson } from './parse-json.ts';
 
 /** A value must fit in one string to be parsed. The rows of a top-level array are separate values. */
 const MAX_VALUE_LENGTH = 2 ** 28;
@@ -8,43 +9,46 @@ const MAX_VALUE_LENGTH = 2 ** 28;
  * JSON Lines, or each element of a top-level array of them.
  */
 export class JsonSplitter {
-  private line = 1;
   private startLine = 1;
   private depth = 0;
   private inString = false;
   private escaped = false;
   private inList = false;
-  /** Whether the last thing seen was a top-level `[`, which may open either a row or a list of rows. */
+  private inComment = false;
+  /** Whether a code fence has closed, after which a line that is no JSON is prose. */
+  private afterFence = false;
+  /** The last character that was no blank, outside strings and comments. */
+  private previous = '';
+  /** Whether that was a top-level `[`, which may open either a row or a list of rows. */
   private justOpened = false;
+  /** How many values in a row have had a line each, as in JSON Lines. */
+  private wholeLines = 0;
   private begun = '';
 
-  constructor(private readonly onValue: (value: unknown, line: number) => void) {}
+  constructor(
+    private readonly onValue: (value: unknown, line: number) => void,
+    private line: number,
+    private readonly live = false,
+  ) {}
 
   push(text: string): void {
     let from = 0;
     for (let at = 0; at < text.length; at++) {
       const char = text[at];
-      if (char === '\n') this.line++;
-      if (this.inString) {
+      if (char === '\n') this.endLine();
+      else if (this.inString) {
         this.inString = this.escaped || char !== '"';
         this.escaped = !this.escaped && char === '\\';
-        continue;
+      } else if (char > ' ' && !this.inComment) {
+        const opens = char === '[' || char === '{';
+        if (opens && this.open(char)) from = at;
+        else if (!opens) this.justOpened = false;
+        if (this.depth === 0) this.between(char);
+        else if (char === '"') this.inString = true;
+        else if (char === '/') this.inComment = true;
+        else if ((char === ']' || char === '}') && --this.depth === 0) this.parse(text.slice(from, at + 1));
+        if (!this.inComment) this.previous = char;
       }
-      if (char <= ' ') continue;
-      const opens = char === '[' || char === '{';
-      if (this.justOpened && opens) {
-        this.inList = true;
-        this.depth = 0;
-        this.begun = '';
-      }
-      this.justOpened = char === '[' && this.depth === 0 && !this.inList;
-      if (opens) {
-        if (this.depth++ > 0) continue;
-        from = at;
-        this.startLine = this.line;
-      } else if (this.depth === 0) this.between(char);
-      else if (char === '"') this.inString = true;
-      else if ((char === ']' || char === '}') && --this.depth === 0) this.parse(text.slice(from, at + 1));
     }
     if (this.depth > 0) this.begun += text.slice(from);
     if (this.begun.length > MAX_VALUE_LENGTH) {
@@ -54,12 +58,34 @@ export class JsonSplitter {
   }
 
   end(): void {
-    if (this.depth === 0 && !this.inList) return;
-    throw new PriceFileError('bad-row', 'the JSON breaks off before its closing bracket', { line: this.startLine });
+    if (this.depth > 0 || this.inList) throw this.brokenOff(this.startLine);
+  }
+
+  /** A torn line must be noticed at once, or all the lines after it would be taken for the rest of its value. */
+  private endLine(): void {
+    if (this.inString) throw this.brokenOff(this.line);
+    if (this.live && this.depth > 0 && this.wholeLines > 1 && !this.inList) throw this.brokenOff(this.line);
+    this.inComment = false;
+    this.line++;
+  }
+
+  /** Takes an opening bracket, and tells whether a value for `onValue` starts with it. */
+  private open(bracket: string): boolean {
+    if (this.justOpened) {
+      this.inList = true;
+      this.depth = 0;
+      this.begun = '';
+    }
+    if (this.depth > 0 && !'[,:'.includes(this.previous)) throw this.brokenOff(this.startLine);
+    this.justOpened = bracket === '[' && this.depth === 0 && !this.inList;
+    if (this.depth === 0) this.startLine = this.line;
+    return this.depth++ === 0;
   }
 
   private between(char: string): void {
+    if (char === '`' || char === '~') this.afterFence = true;
     if (char === ']' && this.inList) this.inList = false;
+    else if ((this.afterFence && !this.inList) || char === '/' || char === '#') this.inComment = true;
     else if (char !== ',' && char !== '\ufeff') {
       throw new PriceFileError('bad-row', `${quote(char)} stands where a JSON row should begin`, { line: this.line });
     }
@@ -68,23 +94,11 @@ export class JsonSplitter {
   private parse(rest: string): void {
     const text = this.begun + rest;
     this.begun = '';
+    this.wholeLines = this.line === this.startLine ? this.wholeLines + 1 : 0;
     this.onValue(parseJson(text, this.startLine), this.startLine);
   }
-}
 
-function parseJson(text: string, firstLine: number): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    // Python writes a gap as a bare NaN.
-    const mended = text.replace(/\bNaN\b/g, 'null');
-    try {
-      return JSON.parse(mended);
-    } catch (error) {
-      const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
-      const line = firstLine + mended.slice(0, position).split('\n').length - 1;
-      const near = mended.slice(Math.max(0, position - 20), position + 80).replace(/\s+/g, ' ');
-      throw new PriceFileError('bad-row', `the JSON is not valid near ${quote(near)}`, { line });
-    }
+  private brokenOff(line: number): PriceFileError {
+    return new PriceFileError('bad-row', 'the JSON breaks off before its closing bracket', { line });
   }
 }

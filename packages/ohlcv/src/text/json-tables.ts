@@ -1,81 +1,80 @@
+import type { Field } from '../bars.ts';
 import { isDate } from '../cells/kinds.ts';
 import { meaningOf } from '../layout/headings.ts';
-import { PriceFileError, quote } from '../price-file-error.ts';
+import { flatten, isNested, MAX_DEPTH, rowsOfObject } from './json-rows.ts';
 
-type Entry = [key: string, value: unknown];
-
-/** Rows found inside a JSON document, and the key under which they stood. */
+/** Rows found inside a JSON document. */
 export interface JsonTable {
-  key: string;
+  /** The keys that lead to them. */
+  path: string[];
+  /** The symbol that an object around them names. */
+  symbol?: string;
   rows: unknown[];
 }
 
-const MAX_DEPTH = 8;
-const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
-const isList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0;
-const isKeyedByTime = (value: unknown): value is Record<string, unknown> =>
-  isNested(value) &&
-  Object.keys(value)
-    .slice(0, 1)
-    .some((key) => /\d/.test(key) && isDate(key));
-const hasClose = (entries: Entry[]) => entries.some(([key]) => meaningOf(key)?.field === 'close');
+const isTime = (value: unknown) => (typeof value === 'string' || typeof value === 'number') && isDate(value);
+const plainEntries = (object: object) => Object.entries(object).filter(([, value]) => !isNested(value));
 
-/** The plain values of an object, with those of objects within it under dotted keys such as `mid.c`. */
-export function flatten(row: object, prefix = '', depth = 0): Entry[] {
-  const entries: Entry[] = [];
-  for (const [key, value] of Object.entries(row)) {
-    if (!isNested(value) || Array.isArray(value) || depth === MAX_DEPTH) entries.push([prefix + key, value]);
-    else for (const entry of flatten(value, `${prefix}${key}.`, depth + 1)) entries.push(entry);
-  }
-  return entries;
+function fieldsOf(entries: [string, unknown][]): Set<Field | undefined> {
+  const fields = new Set(entries.map(([key]) => meaningOf(key)?.field));
+  for (const other of [undefined, 'symbol'] as const) fields.delete(other);
+  return fields;
 }
 
-/** The lists of plain values in an object, however deep, looking through lists of one object. */
-function listsIn(object: object, depth = 0): Entry[] {
-  return Object.entries(object).flatMap(([key, value]): Entry[] => {
-    if (!isNested(value) || depth === MAX_DEPTH) return [];
-    if (!Array.isArray(value)) return listsIn(value, depth + 1);
-    if (!isNested(value[0])) return [[key, value]];
-    return value.length === 1 && !Array.isArray(value[0]) ? listsIn(value[0], depth + 1) : [];
-  });
+/** How many fields of a bar a table's rows have; 0 if they are something else, such as dividends or an order book. */
+export function barFieldCount({ rows }: JsonTable): number {
+  const row = rows.at(-1);
+  if (Array.isArray(row)) return row.length >= 4 || isTime(row[0]) ? Math.min(row.length, 6) : 0;
+  const fields = fieldsOf(isNested(row) ? flatten(row) : []);
+  return fields.has('close') ? fields.size : 0;
 }
 
-/** `{ t: [...], c: [...] }`, or pandas' `{ close: { <time or index>: value } }`. */
-function rowsOfColumns(entries: Entry[]): unknown[] | undefined {
-  const columns = entries.filter((entry): entry is [string, Record<string, unknown>] => isNested(entry[1]));
-  const close = columns.find((column) => hasClose([column]))?.[1];
-  const keys = Object.keys(close ?? {});
-  if (!close || !(keys[0] === '0' || isKeyedByTime(close)) || isNested(close[keys[0]])) return undefined;
-  const used = columns.filter(([name, column]) => meaningOf(name) || Object.keys(column).length === keys.length);
-  if (new Set(used.map(([name]) => name)).size < used.length) return undefined;
-  const uneven = used.find(([, column]) => Object.keys(column).length !== keys.length);
-  if (uneven)
-    throw new PriceFileError('bad-row', `the JSON has ${keys.length} closes, but not as many of ${quote(uneven[0])}`);
-  return keys.map((key) => ({
-    ...(keys[0] !== '0' && { time: key }),
-    ...Object.fromEntries(used.map(([name, column]) => [name, column[key]])),
-  }));
+/** Whether an object has a time and a close of its own, and as much of a bar as any table inside it. */
+export function couldBeBar(object: object, tables: readonly JsonTable[]): boolean {
+  const fields = fieldsOf(plainEntries(object));
+  return fields.has('time') && fields.has('close') && tables.every((table) => barFieldCount(table) <= fields.size);
 }
 
-/** `{ columns: [names], data: [[...]], index? }`. */
-function rowsUnderNames(object: Record<string, unknown>): unknown[] | undefined {
-  const { data, index } = object;
-  const names = object.columns ?? object.column_names ?? object.fields;
-  if (!isList(names) || !isList(data) || !data.every(Array.isArray)) return undefined;
-  return isList(index) ? [['', ...names], ...data.map((row, at) => [index[at], ...row])] : [names, ...data];
+/** The symbol among an object's own values, or among those of a description inside it, such as `meta`. */
+function symbolIn(object: object): string | undefined {
+  const described = Object.entries(object).filter(([key, value]) => /^meta/i.test(key) && isNested(value));
+  const entries = [object, ...described.map(([, value]) => value)].flatMap(plainEntries);
+  const namesSymbol = ([key, value]: [string, unknown]) =>
+    typeof value === 'string' && meaningOf(key)?.field === 'symbol' && meaningOf(key)?.rank === 0;
+  return entries.find(namesSymbol)?.[1];
 }
 
-/** The tables inside a JSON object. There are none if the object is itself a row. */
-export function tablesIn(value: unknown, key = '', depth = 0): JsonTable[] {
-  if (!isNested(value) || depth > MAX_DEPTH) return [];
-  if (Array.isArray(value)) return isNested(value[0]) ? [{ key, rows: value }] : [];
-  const entries = Object.entries(value);
-  const nested = entries.filter(([, inner]) => isNested(inner));
-  if (nested.length === 0 && !isKeyedByTime(value)) return [];
-  const rows = isKeyedByTime(value)
-    ? entries.map(([time, row]) => (isNested(row) ? { time, ...row } : { time, close: row }))
-    : (rowsUnderNames(value as Record<string, unknown>) ?? rowsOfColumns(entries) ?? rowsOfColumns(listsIn(value)));
-  if (rows) return [{ key, rows }];
-  if (hasClose(entries.filter(([, inner]) => !isNested(inner)))) return [];
-  return nested.flatMap(([name, inner]) => tablesIn(inner, name, depth + 1));
+/** The tables inside a JSON value. There are none if it is itself a row. */
+export function tablesIn(value: unknown, path: string[] = [], around?: string): JsonTable[] {
+  if (!isNested(value) || path.length > MAX_DEPTH) return [];
+  if (Array.isArray(value)) return tablesInList(value, path, around);
+  const rows = rowsOfObject(value);
+  const nested = Object.entries(value).filter(([, inner]) => isNested(inner));
+  if (!rows && nested.length === 0) return [];
+  const symbol = symbolIn(value) ?? around;
+  if (rows) return [{ path, symbol, rows }];
+  const tables = nested.flatMap(([key, inner]) => tablesIn(inner, [...path, key], symbol));
+  // A table of bars outranks a price beside it. Any other list is a detail of that price.
+  return fieldsOf(plainEntries(value)).has('close') ? tables.filter(barFieldCount) : tables;
 }
+
+/** A list is a table, unless its elements are wrappers, each around the bars of a symbol. */
+function tablesInList(list: unknown[], path: string[], symbol?: string): JsonTable[] {
+  const [first] = list;
+  if (!isNested(first)) return [];
+  const inner = Array.isArray(first) ? [] : tablesIn(first, [...path, '1']);
+  if (!inner.some(barFieldCount) || couldBeBar(first, inner)) return [{ path, symbol, rows: list }];
+  return list.flatMap((wrapper, at) => tablesIn(wrapper, [...path, String(at + 1)], symbol));
+}
+
+/** A name for each of several tables: its symbol, or else the innermost key that tells it from the others. */
+export function namesOf(tables: readonly JsonTable[]): string[] {
+  const byKey = Array.from({ length: MAX_DEPTH }, (_, up) => tables.map(({ path }) => path.at(-1 - up) ?? ''));
+  const tellsApart = (names: string[]) => !names.includes('') && new Set(names).size === tables.length;
+  const symbols = tables.map(({ symbol }) => symbol ?? '');
+  return [symbols, ...byKey].find(tellsApart) ?? tables.map(({ path }) => path.join('.'));
+}
+
+/** The symbol of a table that stands alone: the one named around it, or a key written like a ticker. */
+export const symbolOf = ({ symbol, path }: JsonTable): string | undefined =>
+  symbol ?? path.filter((key) => /^(?=.*[A-Z])[A-Z\d^.:/=_-]+$/.test(key)).at(-1);

@@ -10,21 +10,28 @@ function clean(cell: string): string {
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
 }
 
-/** Makes a splitter on Papa Parse. A space as separator stands for any run of blanks. */
-export function cellSplitter(separator: string): CellSplitter {
+/** Splits a record that has quotation marks, with Papa Parse. */
+function quotedSplitter(separator: string): CellSplitter {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const paddedQuote = new RegExp(`(^|\\u{${separator.charCodeAt(0).toString(16)}}) +"`, 'gu');
   return (record) => {
-    let text = separator === ' ' ? record.trim().replace(/[ \t]+/g, ' ') : record;
-    if (text.includes(' "')) text = text.replace(paddedQuote, '$1"');
-    const { data, errors }: Papa.ParseResult<string[]> = parser.parse(
-      text.endsWith(' ') ? text.trimEnd() : text,
-      0,
-      false,
-    );
+    const text = record.includes(' "') ? record.replace(paddedQuote, '$1"') : record;
+    const { data, errors }: Papa.ParseResult<string[]> = parser.parse(text, 0, false);
     // Stray quotes are harmless in a title or a remark, and make a bad cell in a column that is read.
     if (errors.some(({ code }) => code === 'InvalidQuotes'))
       return { cells: text.split(separator).map(clean), open: false };
     return { cells: (data[0] ?? []).map(clean), open: errors.length > 0 };
+  };
+}
+
+/** Makes a splitter. A space as separator stands for any run of blanks. */
+export function cellSplitter(separator: string): CellSplitter {
+  let splitQuoted: CellSplitter | undefined;
+  return (record) => {
+    let text = separator === ' ' ? record.trim().replace(/[ \t]+/g, ' ') : record;
+    if (text.endsWith(' ')) text = text.trimEnd();
+    if (!text.includes('"')) return { cells: text.split(separator).map(clean), open: false };
+    splitQuoted ??= quotedSplitter(separator);
+    return splitQuoted(text);
   };
 }

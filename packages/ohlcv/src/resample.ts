@@ -1,1 +1,0 @@
-export { type ResampleOptions, resample } from '@windrow/bars';
