@@ -1,10 +1,10 @@
-import { loadCatalogue, planRun, UsageError } from '@windrow/scan/internal';
+import { loadCatalogue, planRun, runOptionsOf, UsageError } from '@windrow/scan/internal';
 import manifest from '../package.json' with { type: 'json' };
+import { checkFlags } from './arguments/check-flags.ts';
 import { parseArguments } from './arguments/parse-arguments.ts';
 import { createProgram } from './arguments/program.ts';
 import { explain } from './arguments/reader-flags.ts';
 import { splitOperands } from './arguments/split-operands.ts';
-import { follow } from './follow/follow.ts';
 import { ClosedPipe, note, print } from './output/console.ts';
 import { checkTargets } from './output/targets.ts';
 import { describeIndicator } from './reference/describe-indicator.ts';
@@ -15,22 +15,24 @@ import { runFile } from './run-file.ts';
 const withoutPasswords = (message: string) => message.replace(/(rediss?:\/\/).*@/i, '$1***@');
 
 async function run(argv: string[]): Promise<void> {
-  const { operands, flags } = parseArguments(createProgram(), argv);
+  const program = createProgram();
+  const { operands, flags } = parseArguments(program, argv);
   if (flags.version) return print(`${manifest.version}\n`);
-  if (flags.state !== undefined && !flags.follow) throw new UsageError('--state needs --follow.');
   const [first, ...rest] = operands;
   const catalogue = await loadCatalogue(flags.import);
   if (first === 'list') return print(listIndicators(catalogue, rest, flags.format));
   if (first === 'help' || flags.help || argv.length === 0) {
     const topics = first === 'help' ? rest : [];
-    return print(
-      topics.map((topic) => describeIndicator(catalogue, topic)).join('\n') || createProgram().helpInformation(),
-    );
+    return print(topics.map((topic) => describeIndicator(catalogue, topic)).join('\n') || program.helpInformation());
   }
   const { file, specs } = splitOperands(operands, catalogue, flags);
-  const plan = planRun(specs, catalogue, flags);
+  const plan = planRun(specs, catalogue, runOptionsOf(flags));
   checkTargets(file, flags);
-  return (flags.follow ? follow : runFile)(file, plan, flags);
+  checkFlags(flags, catalogue);
+  if (!flags.follow) return runFile(file, plan, flags);
+  // Checksums and locks need parts of Node that are slow to load.
+  const { follow } = await import('./follow/follow.ts');
+  return follow(file, plan, flags);
 }
 
 /**

@@ -1,8 +1,8 @@
 import { simdAvailable } from '@windrow/engine';
-import { groupsOf, type Plan, type Values } from '@windrow/scan/internal';
+import { counted, groupsOf, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from './arguments/flags.ts';
 import { describeLayout, readColumns } from './input/read-columns.ts';
-import { counted, note } from './output/console.ts';
+import { note } from './output/console.ts';
 import { formatOf } from './output/format.ts';
 import { Progress } from './output/progress.ts';
 import { lengthOf, rowsOf, type Sheet } from './output/sheet.ts';
@@ -24,7 +24,7 @@ function* withProgress(sheet: Sheet, progress: Progress): Generator<Sheet> {
 }
 
 function describeRun({ time, close }: Values<Float64Array>): string {
-  const ends = time && Float64Array.of(time[0], time[time.length - 1]);
+  const ends = time?.length && Float64Array.of(time[0], time[time.length - 1]);
   const span = ends ? `, ${Array.from(ends, timeStyle(ends).show).join(' to ')},` : '';
   const path = simdAvailable() ? 'on the WebAssembly SIMD path' : 'in plain JavaScript, without WebAssembly';
   return `${counted(close.length, 'bar')}${span} computed ${path}.`;
@@ -34,16 +34,14 @@ function describeRun({ time, close }: Values<Float64Array>): string {
 export async function runFile(file: string | undefined, plan: Plan, flags: Flags): Promise<void> {
   const { studies } = plan;
   const progress = new Progress(flags);
-  const remarks: string[] = [];
+  const remarks = [...plan.remarks];
+  const remark = (text: string) => remarks.push(text);
   try {
-    const { input, layout } = await readColumns(file, studies, flags, progress);
-    const values = plan.compute(input);
+    const { input, layout } = await readColumns(file, plan, flags, progress, remark);
+    const values = plan.compute(input, layout, remark);
     const { length } = values.close;
-    if (flags.verbose && layout) remarks.push(describeLayout(layout), describeRun(values));
-    for (const { spec, indicator, options } of studies) {
-      const needed = indicator.lookback(options) + 1;
-      if (needed > length) remarks.push(`${spec} needs ${counted(needed, 'bar')}, and there are only ${length}.`);
-    }
+    if (flags.verbose && layout) remarks.unshift(describeLayout(layout), describeRun(values));
+    if (length === 0 && (flags.from ?? flags.to)) remark('No bar lies within --from and --to.');
     // The chart comes first, so that a reader who leaves early does not cost it.
     if (flags.chart !== undefined) {
       await writeChart(flags.chart, file, values, studies, flags);
@@ -59,5 +57,5 @@ export async function runFile(file: string | undefined, plan: Plan, flags: Flags
   } finally {
     progress.clear();
   }
-  if (!flags.quiet) for (const remark of remarks) note(remark);
+  if (!flags.quiet) for (const text of remarks) note(text);
 }

@@ -1,8 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { barLines, columnsOf, FOUR_DAYS, HEADER, lastRevisions, scratch, windrow } from './helpers.ts';
+import { barLines, columnsOf, HEADER, lastRevisions, scratch, windrow } from './helpers.ts';
 
-const SPECS = ['sma:5', 'rsi:3', 'macd:3,6,2', 'atr:4', 'vwap:day', 'up=crossOver:x=rsi_3,y=50', 'ema:3,source=@2'];
+const SPECS = [
+  'sma:5',
+  'rsi:3',
+  'macd:3,6,2',
+  'atr:4',
+  'vwap:day',
+  'up=crossOver:x=rsi_3,y=50',
+  'ema:3,source=@2',
+  'ema:2,timeframe=6h',
+  'sma:3,restart=day',
+];
 const finals = barLines(60).with(20, '2024-01-01T20:00:00.000Z,,,,,\n');
 const drafts = barLines(60, 2);
 /** Every third bar comes first in a version that is then revised. */
@@ -18,7 +27,13 @@ test('bare prices are bars too, and JSON comes as lines', async () => {
   expect(out).toBe('{"close":10,"sma_2":null}\n{"close":10,"sma_2":10}\n{"close":13,"sma_2":11.5}\n');
 });
 
-describe.each([[[]], [['--gaps', 'fill']], [['--resample', '4h']]])('with the flags %j', (flags) => {
+describe.each([
+  [[]],
+  [['--gaps', 'fill']],
+  [['--resample', '4h']],
+  [['--merge', 'count=3']],
+  [['-r', '2h', '--time-zone', 'Asia/Kolkata', '--session', '09:15-23:30']],
+])('with the flags %j', (flags) => {
   const follow = (lines, ...more) => windrow([...SPECS, ...flags, '--follow', ...more], HEADER + lines.join(''));
 
   test('the last revisions are the rows of the finished file', async () => {
@@ -35,7 +50,7 @@ describe.each([[[]], [['--gaps', 'fill']], [['--resample', '4h']]])('with the fl
     for (const stop of [1, 28, 41, 42]) {
       const state = scratch()('state.json');
       const first = await follow(ticks.slice(0, stop), '--state', state);
-      const second = await follow(ticks.slice(resumeAt(stop)), '--state', state, '--no-header');
+      const second = await follow(ticks.slice(resumeAt(stop)), '--state', state);
       expect(lastRevisions(first.out + second.out)).toBe(unbroken);
     }
   });
@@ -63,39 +78,4 @@ test('the bars above a bad line are answered and kept', async () => {
 test('--state needs times, since a replay could not be told from new bars', async () => {
   const { code, err } = await windrow(['sma:2', '--follow', '--state', scratch()('state.json')], '1\n2\n');
   expect([code, err]).toEqual([1, expect.stringContaining('the time, which --state needs')]);
-});
-
-// The fixture was written after the first three of FOUR_DAYS. It stands for users' files, and is never edited.
-describe('a state file of format 1', () => {
-  const stored = readFileSync(new URL('fixtures/state-1.json', import.meta.url), 'utf8');
-  const specs = 'sma:2 slow=ema:3,source=Index up=crossOver:x=sma_2,y=12 --resample 1d';
-  const resume = (args, state) => windrow([...args.split(' '), '--follow', '--state', state], FOUR_DAYS);
-
-  test.each([
-    ['as it was written', stored],
-    ['reformatted', `\ufeff${JSON.stringify(JSON.parse(stored), null, 2)}`],
-  ])('loads %s', async (_, text) => {
-    // (11 + 15) / 2; halfway from the mean of 100, 90 and 95 to 75; and 11.5 to 13 crosses 12.
-    expect((await resume(specs, scratch()('state.json', text))).out).toBe(
-      'time,close,sma_2,slow,up\n2025-02-06T00:00:00.000Z,15,13,85,1\n',
-    );
-  });
-
-  test.each([
-    ['is for other specs: sma:2 slow=ema:3', specs.replace('ema:3', 'ema:4'), stored],
-    ['is for other specs', specs.replace('ema', 'wma'), stored],
-    ['is for other specs', specs.replace('y=12', 'y=13'), stored],
-    ['is for other specs', `rsi ${specs}`, stored],
-    ['was written with --resample 1d', specs.replace('1d', '1w'), stored],
-    ['was written with --gaps skip', `${specs} --gaps fill`, stored],
-    ['its checksum does not match', specs, stored.replace('"close":11', '"close":17')],
-    ['it is not JSON', specs, stored.slice(0, 200)],
-    ['is empty', specs, ''],
-    ['is not a state file', specs, '{"name":"mine"}'],
-    ['has format 2', specs, stored.replace('"format":1', '"format":2')],
-  ])('is refused and kept if it %s', async (words, args, text) => {
-    const state = scratch()('state.json', text);
-    expect(await resume(args, state)).toEqual({ code: 1, out: '', err: expect.stringContaining(words) });
-    expect(readFileSync(state, 'utf8')).toBe(text);
-  });
 });

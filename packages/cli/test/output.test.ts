@@ -32,6 +32,21 @@ test('times and numbers are written as toISOString and String write them', async
   expect((await windrow('--repeats all', csv)).out).toBe(csv);
 });
 
+test('numbers of any length, and those beside powers of two and ten, are written as String writes them', async () => {
+  const digits = fc.tuple(
+    fc.bigInt({ min: 10n ** 16n, max: 10n ** 17n }),
+    fc.nat(16),
+    fc.integer({ min: -7, max: 17 }),
+  );
+  const decimals = fc
+    .sample(digits, { seed: 1, numRuns: 10_000 })
+    .map(([all, cut, power]) => Number(`0.${String(all).slice(cut)}e${power}`));
+  const powers = Array.from({ length: 80 }, (_, k) => [2 ** (k - 25), Number(`1e${(k % 26) - 8}`)]).flat();
+  const beside = powers.flatMap((power) => [-2, -1, 0, 2].map((steps) => -power * (1 + steps * 2 ** -53)));
+  const csv = `close\n${[...decimals, ...beside].join('\n')}\n`;
+  expect((await windrow('--decimal .', csv)).out).toBe(csv);
+});
+
 test('a terminal gets a table, continued below where it is too wide', async () => {
   const { out } = await windrow('sma:3 bollinger:2 -n 2', FOUR_DAYS, { columns: 72 });
   expect(out).toBe(`time        close    sma_3
@@ -58,7 +73,10 @@ test('--resample, --time-zone and --gaps shape the bars', async () => {
   expect((await windrow('-r 1w s=sma:1,source=Index', FOUR_DAYS)).out).toBe(
     'time,close,s\n2025-02-03T00:00:00.000Z,15,75\n',
   );
-  const inTokyo = await windrow('-r 1M --time-zone Asia/Tokyo --no-header', FOUR_DAYS);
+  const inTokyo = await windrow(
+    '-r 1M --time-zone Asia/Tokyo --no-header',
+    FOUR_DAYS.replace(/-\d\d,/g, (day) => day.replace(',', 'T06:00Z,')),
+  );
   expect(inTokyo.out).toBe('2025-01-31T15:00:00.000Z,15\n');
   const gappy = FOUR_DAYS.replace(',11,', ',,');
   const averages = async (gaps) => columnsOf((await windrow(`sma:2 --gaps ${gaps}`, gappy)).out).sma_2;

@@ -1,17 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { openSync, readdirSync, readFileSync, watch } from 'node:fs';
+import { existsSync, openSync, readdirSync, readFileSync, watch } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { barLines, FOUR_DAYS, HEADER, lastRevisions, scratch, windrow } from './helpers.ts';
+import { barLines, columnsOf, FOUR_DAYS, HEADER, lastRevisions, scratch, windrow } from './helpers.ts';
 
 // These tests run the built command.
 const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
 
-function start(args, { stdin = 'pipe', node = [] } = {}) {
-  const child = spawn(process.execPath, [...node, BIN, ...args], { stdio: [stdin, 'pipe', 'pipe'] });
+function start(args, { stdin = 'pipe', stdout = 'pipe', node = [], through = [] } = {}) {
+  const [command, ...rest] = [...through, process.execPath, ...node, BIN, ...args];
+  const child = spawn(command, rest, { stdio: [stdin, stdout, 'pipe'] });
   onTestFinished(() => void child.kill('SIGKILL'));
   child.stdin?.on('error', () => {});
   const ended = Promise.all([once(child, 'close'), text(child.stderr)]);
@@ -86,4 +87,75 @@ test('a feed gets each row before its next bar, and survives being killed while 
   out += await text(child.stdout);
   expect(lastRevisions(out)).toBe((await windrow([...specs, '--no-header'], HEADER + lines.join(''))).out);
   expect(readdirSync(path())).toEqual(['state.json']);
+});
+
+const onLinux = test.runIf(process.platform === 'linux');
+
+onLinux('a short write is an error, and a resumed run mends the half row and loses none', async () => {
+  const path = scratch();
+  const input = path('in.csv', HEADER + barLines(200).join(''));
+  const appending = (name) => ({ stdout: openSync(path(name), 'a') });
+  const limited = { through: ['sh', '-c', 'ulimit -f 4; exec "$@"', 'sh'] };
+  const args = [input, 'sma:3', '--follow', '--no-header', '--state', path('state.json')];
+  const runs = [
+    start([input, 'sma:3'], { ...appending('a.csv'), ...limited }),
+    start(args, { ...appending('b.csv'), ...limited }),
+  ];
+  for (const { ended } of runs)
+    expect(await ended).toMatchObject({ code: 1, err: expect.stringContaining('Cannot write') });
+  expect(existsSync(path('state.json'))).toBe(false);
+
+  expect(await start(args, appending('b.csv')).ended).toMatchObject({
+    code: 0,
+    err: expect.stringContaining('half a row'),
+  });
+  const rows = readFileSync(path('b.csv'), 'utf8').split(/(?<=\n)/);
+  expect([...new Set(rows)].join('')).toBe((await windrow([input, 'sma:3', '--no-header'])).out);
+});
+
+onLinux("a last line of the user's own is kept, and ended", async () => {
+  const path = scratch();
+  const args = [path('in.csv', FOUR_DAYS), '--follow', '--state', path('state.json')];
+  await start(args, { stdout: openSync(path('out.csv', '# my notes'), 'a') }).ended;
+  expect(readFileSync(path('out.csv'), 'utf8')).toMatch(/^# my notes\ntime,close\n/);
+});
+
+test('a feed that is killed while its reader lags leaves only whole rows', async () => {
+  const { child } = start([scratch()('in.csv', HEADER + barLines(10_000).join('')), 'macd', '--follow']);
+  const chunks = [];
+  child.stdout.on('data', (chunk) => chunks.push(chunk)).once('data', () => child.kill('SIGKILL'));
+  await once(child, 'close');
+  expect(Buffer.concat(chunks).toString()).toMatch(/\n$/);
+});
+
+test('a second run on one state file is refused, and a signal ends the first between its saves', async () => {
+  const path = scratch();
+  const args = ['sma:2', '--follow', '--state', path('state.json')];
+  const first = start(args);
+  const lines = barLines(300);
+  first.child.stdin.write(HEADER + lines[0]);
+  await once(first.child.stdout, 'data');
+  expect(await windrow(args, HEADER + lines[1])).toEqual({ code: 1, out: '', err: expect.stringContaining('in use') });
+
+  let next = 2;
+  first.child.stdout.on('data', () => first.child.stdin.write(lines[next++] ?? ''));
+  signalWhileWriting(first.child, path(), 'SIGTERM', 3);
+  first.child.stdin.write(lines[1]);
+  expect((await first.ended).signal).toBe('SIGTERM');
+  expect(readdirSync(path())).toEqual(['state.json']);
+  expect((await windrow(args, HEADER + lines.join(''))).code).toBe(0);
+});
+
+test('--import adds the definitions of a module, and refuses a name that is taken', async () => {
+  const path = scratch();
+  const engine = new URL('../../engine/dist/index.js', import.meta.url);
+  const moduleOf = (name) => `import { combine, defineIndicator } from '${engine}';
+    export const mine = defineIndicator({
+      name: '${name}', inputs: ['value'], wire: ({ value }) => combine([value], (price) => 2 * price),
+    });`;
+  const input = path('in.csv', FOUR_DAYS);
+  const { child } = start([input, 'twice', 'sma:2,source=twice', '--import', path('a.mjs', moduleOf('twice'))]);
+  const clash = start([input, '--import', path('b.mjs', moduleOf('SMA'))]);
+  expect(columnsOf(await text(child.stdout)).sma_2_twice).toEqual(['', '22', '23', '26']);
+  expect(await clash.ended).toMatchObject({ code: 2, err: expect.stringContaining('there is an indicator sma') });
 });

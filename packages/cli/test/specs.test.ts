@@ -84,3 +84,21 @@ test('help gives the formula, the options and their defaults', async () => {
   expect(out).toMatch(/Formula\n.*\S/);
   expect(out).toMatch(/multiplier .*default 2\)/);
 });
+
+test('list and help know the names used elsewhere', async () => {
+  expect((await windrow('list psar')).out).toContain('parabolicSar');
+  expect((await windrow('help BBANDS')).out).toBe((await windrow('help bollinger')).out);
+});
+
+test('options in the unusual order get a remark', async () => {
+  const input = HEADER + barLines(100).join('');
+  expect(await windrow('ichimoku:9,26,52', input)).toMatchObject({
+    code: 0,
+    err: expect.stringContaining('conversionPeriod=26 above period=9'),
+  });
+  expect((await windrow('ichimoku:conversionPeriod=9,period=26', input)).err).toBe('');
+});
+
+test('a number is a source too', async () => {
+  expect(columnsOf((await windrow('a=sma:2,source=5', FOUR_DAYS)).out).a).toEqual(['', '5', '5', '5']);
+});

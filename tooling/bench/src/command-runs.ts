@@ -20,9 +20,21 @@ function costOf(script: string, ...args: string[]): Cost {
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(peak.toString()) / 1024 };
 }
 
-const BIN = fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@windrow/cli/package.json')));
+export const BIN = fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@windrow/cli/package.json')));
 
-export const runCommand = (file: string): Cost => costOf(BIN, file, 'sma:20', 'rsi', 'macd', '--output', `${file}.out`);
+/** What the plain script computes. */
+export const SPECS = ['sma:20', 'rsi', 'macd'];
+
+export const runCommand = (file: string, specs: string[]): Cost =>
+  costOf(BIN, file, ...specs, '--output', `${file}.out`);
+
+export const runDuckDb = (sql: string): Cost => costOf(pathOf('scan/duckdb.cjs'), sql);
+
+/** The quickest of several runs of each. They take turns, so that a slow spell of the machine hits them alike. */
+export function bestCosts(rounds: number, ...runs: (() => Cost)[]): Cost[] {
+  const costs = Array.from({ length: rounds }, () => runs.map((run) => run()));
+  return runs.map((_, k) => costs.map((round) => round[k]).sort((a, b) => a.seconds - b.seconds)[0]);
+}
 
 export const runScript = (file: string): Cost => costOf(pathOf('children/plain-script.mjs'), file, `${file}.out`);
 
@@ -38,7 +50,7 @@ const BARS_PER_BLOCK = 100_000;
 export function withPriceFile<Result>(rows: number, use: (file: string) => Result): Result {
   const folder = mkdtempSync(join(tmpdir(), 'windrow-bench-'));
   const file = join(folder, 'prices.csv');
-  const { open, high, low, close, volume } = randomBars(BARS_PER_BLOCK);
+  const { open, high, low, close, volume } = randomBars(Math.min(rows, BARS_PER_BLOCK));
   const cells = Array.from(
     volume,
     (size, i) => `${[open, high, low, close].map((price) => price[i].toFixed(2))},${size}\n`,

@@ -1,4 +1,4 @@
-import { GAPS } from '@windrow/scan/internal';
+import { GAPS, type RunOptions } from '@windrow/scan/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { FORMATS } from '../output/format.ts';
 import { READER_FLAGS } from './reader-flags.ts';
@@ -32,12 +32,40 @@ export const importOption = (): Option =>
     (path, paths: string[] = []) => [...paths, path],
   );
 
+function parseSize(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+function parseMeasure(text: string): RunOptions['merge'] {
+  const [, measure, size] = /^(count|volume|turnover|range)=(.*)$/.exec(text) ?? [];
+  if (measure) return { [measure]: parseSize(size) };
+  throw new InvalidArgumentError('It must be count=N, volume=N, turnover=N or range=N.');
+}
+
 /** A flag for each of the `RunOptions`. */
 export const runOptions = (): Option[] => [
   ...group(
+    'Time:',
+    new Option('--time-zone <zone>', "the market's clock, such as America/New_York (default: UTC)"),
+    new Option('--session <hours>', 'the hours that count, such as 09:30-16:00, or when the day opens, such as 17:00'),
+    new Option('--week-start <day>', 'monday (the default), sunday or saturday'),
+    new Option('--interval <interval>', "the length of the input's bars, so that a timeframe is seen as it ends"),
+    new Option('--stamp <which>', "whether a bar's time is its start (the default) or its end").choices([
+      'start',
+      'end',
+    ]),
+    new Option('--from <time>', 'the first date or time to write; earlier bars still warm up'),
+    new Option('--to <time>', 'the last date or time to write'),
+  ),
+  ...group(
     'Bars:',
+    new Option('--trades', 'each row is a trade, and those of one time all count'),
+    new Option('--adjust', "scale each bar by the file's adjusted close"),
     new Option('-r, --resample <interval>', 'merge into longer bars first: 5m, 4h, 1d, 1w, 1M'),
-    new Option('--time-zone <zone>', 'where resampled periods begin (default: UTC)'),
+    new Option('--fill', 'with --resample, a flat bar for each period that has none'),
+    new Option('--merge <measure=size>', 'merge by count, volume, turnover or range first').argParser(parseMeasure),
+    new Option('--renko <size>', 'make Renko bricks of this size first').argParser(parseSize),
   ),
   ...group(
     'Indicators:',

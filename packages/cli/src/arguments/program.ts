@@ -3,14 +3,17 @@ import { group, messageOptions, outputOptions, parseTail, readerOptions, runOpti
 import { commandOf } from './parse-arguments.ts';
 
 const USAGE = `[FILE] [SPEC...] [options]
+       windrow scan PATH... [SPEC...] [options]
+       windrow worker --queue URL --root FOLDER
        windrow list [WORD...]
        windrow help [NAME]`;
 
-const DESCRIPTION = `Indicators and charts from any exported price file: CSV, JSON or JSON Lines. Without a FILE, or with -, it reads standard input. A SPEC is an indicator with its options, in order or by name.
+const DESCRIPTION = `Indicators and charts from any exported price file: CSV, JSON, xlsx or Parquet, plain or in gzip or zip. Without a FILE, or with -, it reads standard input. A SPEC is an indicator with its options, in order or by name.
 
   windrow prices.csv sma:20 rsi macd:12,26,9
   windrow prices.csv bollinger:period=20,multiplier=2.5 --chart out.html
   windrow prices.csv fast=ema:10 slow=ema:50 crossOver:x=fast,y=slow
+  windrow minutes.csv vwap:day ema:20,timeframe=1h --time-zone America/New_York
   feed | windrow rsi --follow --state rsi.json`;
 
 /** The command's flags and its help. */

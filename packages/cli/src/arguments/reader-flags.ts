@@ -1,8 +1,18 @@
-import { createBarReader, type Field, PriceFileError, type ReadOptions } from '@windrow/ohlcv';
+import { createBarReader, type Field, type PriceFileError, type ReadOptions } from '@windrow/ohlcv';
 import { didYouMean, matchName, UsageError } from '@windrow/scan/internal';
 import { Option } from 'commander';
 
-const FIELDS: readonly Field[] = ['time', 'timeOfDay', 'open', 'high', 'low', 'close', 'volume', 'symbol'];
+const FIELDS: readonly Field[] = [
+  'time',
+  'timeOfDay',
+  'open',
+  'high',
+  'low',
+  'close',
+  'volume',
+  'adjustedClose',
+  'symbol',
+];
 const SEPARATORS: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';' };
 
 function addColumn(text: string, columns: ReadOptions['columns']): ReadOptions['columns'] {
@@ -18,8 +28,18 @@ function addColumn(text: string, columns: ReadOptions['columns']): ReadOptions['
 
 const count = (text: string) => (Number.isNaN(Number(text)) ? text : Number(text));
 
-/** A flag for each option of the reader. The type makes sure that none is left out. */
-export const READER_FLAGS: Record<keyof ReadOptions, Option> = {
+function onlySymbol(symbol: string, earlier?: string): string {
+  if (earlier === undefined || earlier === symbol) return symbol;
+  throw new UsageError(
+    `--symbol takes one symbol, and got ${earlier} and ${symbol}. "windrow scan" reads all of a file's.`,
+  );
+}
+
+/** The reader's options that follow from flags about the bars. */
+const BAR_FLAGS = { trades: '--trades', adjustedClose: '--adjust' };
+
+/** A flag for each other option of the reader. The type makes sure that none is left out. */
+export const READER_FLAGS: Record<Exclude<keyof ReadOptions, 'onRemark' | keyof typeof BAR_FLAGS>, Option> = {
   columns: new Option(
     '-c, --column <[field=]name>',
     'the column of the close, or of another field, by heading or position; repeatable; volume=none leaves one out',
@@ -29,8 +49,11 @@ export const READER_FLAGS: Record<keyof ReadOptions, Option> = {
   separator: new Option('--separator <character>', 'what divides the cells: a character, tab or space').argParser(
     (text) => (Object.hasOwn(SEPARATORS, text) ? SEPARATORS[text] : text),
   ),
-  symbol: new Option('--symbol <name>', 'the symbol to read from a file that holds several'),
+  symbol: new Option('--symbol <name>', 'the symbol to read from a file that holds several').argParser(onlySymbol),
+  inputZone: new Option('--input-zone <zone>', 'the zone of times that are written without one (default: UTC)'),
   encoding: new Option('--encoding <name>', 'a legacy code page, such as shift_jis'),
+  sheet: new Option('--sheet <name>', 'the sheet to read from a workbook'),
+  entry: new Option('--entry <name>', 'the file to read from a zip archive'),
   repeats: new Option('--repeats <which>', 'of rows with one time, keep the first, the last or all').conflicts(
     'follow',
   ),
@@ -40,6 +63,11 @@ export const READER_FLAGS: Record<keyof ReadOptions, Option> = {
   maxColumns: new Option('--max-columns <n>', 'the most columns (default: 10000)').argParser(count),
 };
 
+function flagFor(option: string): string | undefined {
+  const { [option]: flag }: Record<string, Option | string> = { ...READER_FLAGS, ...BAR_FLAGS };
+  return typeof flag === 'object' ? flag.long : flag;
+}
+
 /** The reader's options among the parsed flags, checked before any input is read. */
 export function readingOf(values: Record<string, unknown>): ReadOptions {
   const entries = Object.entries(READER_FLAGS).map(([option, flag]) => [option, values[flag.attributeName()]]);
@@ -47,8 +75,7 @@ export function readingOf(values: Record<string, unknown>): ReadOptions {
   try {
     createBarReader(reading);
   } catch (error) {
-    if (!(error instanceof PriceFileError && error.option)) throw error;
-    throw new UsageError(`${READER_FLAGS[error.option].long}: ${error.reason}`);
+    throw new UsageError(explain(error));
   }
   return reading;
 }
@@ -61,9 +88,11 @@ type Advice = Partial<Pick<PriceFileError, 'message' | 'reason' | 'option' | 'fi
 /** The message of an error or a remark. The reader's advice names an option, so here it is given again with the flag. */
 export function explain(error: unknown): string {
   const { message, reason, option, field, choices = [], code }: Advice = Object(error);
-  if (!reason || !option || !(option in READER_FLAGS)) return message ?? String(error);
-  const flag = `${READER_FLAGS[option].long}${field && field !== 'close' ? ` ${field}=NAME` : ''}`;
+  if (!reason || !option || !flagFor(option)) return message ?? String(error);
+  const flag = `${flagFor(option)}${field && field !== 'close' ? ` ${field}=NAME` : ''}`;
+  if (code === 'bad-option') return `${flagFor(option)}: ${reason}`;
   if (code === 'limit') return `${reason} Raise the limit with ${flag}.`;
+  if (code === 'adjusted-close') return `${reason} To scale the whole bar, use --adjust in place of --column.`;
   const offered = choices.slice(0, 12).map(shown).join(', ') + (choices.length > 12 ? ', …' : '');
   return `${reason} Use ${flag}${offered && ` with one of: ${offered}`}.`;
 }

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { type Catalogue, didYouMean, matchName, namesIn, UsageError } from '@windrow/scan/internal';
+import { type Catalogue, lookUp, suggestIndicator, UsageError } from '@windrow/scan/internal';
 import type { Flags } from './flags.ts';
 
 function isFile(path: string): boolean {
@@ -10,8 +10,9 @@ function isFile(path: string): boolean {
   }
 }
 
-/** A drive letter has one character before its colon, and an indicator's name has more. */
-const hasSpecSyntax = (text: string) => /^(\w+=\w+$|(\w+=)?[\w-]{2,}:)/.test(text);
+/** Whether an argument is a spec and no path. A drive letter has one character before its colon, and an indicator's name has more. */
+export const looksLikeSpec = (text: string, catalogue: Catalogue): boolean =>
+  /^(\w+=\w+$|(\w+=)?[\w-]{2,}:)/.test(text) || lookUp(text, catalogue) !== undefined;
 
 /** Tells the file from the specs. There is no file when the input is standard input. */
 export function splitOperands(
@@ -19,17 +20,15 @@ export function splitOperands(
   catalogue: Catalogue,
   flags: Flags,
 ): { file?: string; specs: string[] } {
-  const names = namesIn(catalogue);
-  const looksLikeSpec = (text: string) => hasSpecSyntax(text) || matchName(text, names);
   const [first, ...rest] = operands;
   if (first === '-') return { specs: rest };
   if (first !== undefined && isFile(first)) return { file: first, specs: rest };
-  if (first !== undefined && !looksLikeSpec(first)) {
-    const advice = /^\w+$/.test(first) && didYouMean(first, ['list', 'help', ...names]);
+  if (first !== undefined && !looksLikeSpec(first, catalogue)) {
+    const advice = /^\w+$/.test(first) && suggestIndicator(first, catalogue, ['list', 'help', 'scan', 'worker']);
     if (advice) throw new UsageError(`There is no file or indicator "${first}". ${advice}`);
     return { file: first, specs: rest };
   }
-  const misplaced = rest.find((operand) => !looksLikeSpec(operand) && isFile(operand));
+  const misplaced = rest.find((operand) => !looksLikeSpec(operand, catalogue) && isFile(operand));
   if (misplaced) throw new UsageError(`The file comes first: windrow ${misplaced} ${first}`);
   if (process.stdin.isTTY && !flags.follow) {
     throw new UsageError('Name a price file, as in "windrow prices.csv sma:20", or pipe one in.');

@@ -1,68 +1,95 @@
-import { groupsOf, lacks, type Plan, type Study, type Values } from '@windrow/scan/internal';
+import type { Remark } from '@windrow/ohlcv';
+import { counted, groupsOf, lacks, messageOf, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
+import { explain } from '../arguments/reader-flags.ts';
 import { chunksOf } from '../input/open-input.ts';
 import { describeLayout } from '../input/read-columns.ts';
-import { counted, note, print } from '../output/console.ts';
+import { note } from '../output/console.ts';
 import { formatOf } from '../output/format.ts';
-import { csvHeader, csvRows, jsonRows } from '../output/records.ts';
-import { liveTable } from '../output/table.ts';
-import { writeAtomically } from '../output/write-atomically.ts';
+import { catchUp } from './catch-up.ts';
 import { liveInput } from './live-input.ts';
-import { freshState, LiveRun } from './live-run.ts';
-import { loadState } from './load-state.ts';
-import { encodeState } from './state-format.ts';
+import { LiveRun } from './live-run.ts';
+import { freshState } from './live-state.ts';
+import { mendOutput } from './mend-output.ts';
+import { printRows } from './print-rows.ts';
+import { type Resumed, resume } from './resume.ts';
+import { openStateFile, type StateFile } from './state-file.ts';
+import { encodeState } from './stored-state.ts';
 
-async function printRows(rows: Values<number>[], studies: readonly Study[], flags: Flags, header: boolean) {
-  const groups = groupsOf(rows[0], studies);
-  const values = Object.fromEntries(
-    groups.flat().map((name) => [name, new Float64Array(rows.map((row) => row[name]))]),
-  );
-  const sheet = { groups, values };
-  const format = formatOf(flags);
-  if (format === 'table') return print(liveTable(sheet, header));
-  if (format !== 'csv') return print(jsonRows(sheet));
-  if (header) await print(csvHeader(sheet));
-  return print(csvRows(sheet));
+function resumeFrom(text: string, plan: Plan, flags: Flags): Resumed {
+  try {
+    return resume(text, plan, flags);
+  } catch (error) {
+    throw new Error(
+      `${flags.state} ${messageOf(error)}. It is unchanged; to start afresh, name another file with --state.`,
+    );
+  }
+}
+
+async function answerFeed(file: string | undefined, plan: Plan, flags: Flags, stateFile?: StateFile): Promise<void> {
+  const remark = (text: string) => flags.quiet || note(text);
+  const resumed = stateFile?.text === undefined ? undefined : resumeFrom(stateFile.text, plan, flags);
+  const saved = resumed?.state;
+  const reading = { ...plan.reading(flags.reading), onRemark: (said: Remark) => remark(explain(said)) };
+  const input = liveInput(plan.studies, reading, resumed?.readers);
+  const savedTime = saved?.latest[0]?.time;
+  const isAnswered = catchUp(saved?.latest ?? [], flags.trades);
+  let run: LiveRun | undefined;
+  let hasPrinted = false;
+  let skipped = 0;
+
+  function start(): LiveRun {
+    const layout = input.layout();
+    if (flags.verbose && layout) note(describeLayout(layout));
+    return new LiveRun(plan, saved ?? freshState(plan, Boolean(layout?.plainDates)), Boolean(stateFile));
+  }
+
+  async function print(rows: Values<number>[]): Promise<void> {
+    if (stateFile && !hasPrinted) {
+      const halfRow = await mendOutput(groupsOf(rows[0], plan.studies).flat().length, savedTime);
+      if (halfRow) remark(`An interrupted run left half a row at the end of the output, which is removed: ${halfRow}`);
+    }
+    await printRows(rows, plan.studies, formatOf(flags), flags.header && !hasPrinted);
+    hasPrinted = true;
+  }
+
+  async function answer(chunk?: Uint8Array): Promise<void> {
+    const rows: Values<number>[] = [];
+    // A bar that the studies refuse may have gone into a longer bar already, and then the state must not be saved.
+    let isWorthSaving = false;
+    try {
+      for (const bar of input.take(chunk)) {
+        if (stateFile && bar.time === undefined) throw lacks('--state', 'time');
+        if (isAnswered(bar)) {
+          skipped++;
+          continue;
+        }
+        run ??= start();
+        isWorthSaving = false;
+        for (const row of run.take(bar)) rows.push(row);
+        isWorthSaving = true;
+      }
+    } finally {
+      if (rows.length > 0) await print(rows);
+      if (run && isWorthSaving) await stateFile?.save(encodeState(run.state, input.states(), plan, flags));
+    }
+  }
+
+  for (const text of plan.remarks) remark(text);
+  for await (const chunk of chunksOf(file)) await answer(chunk);
+  await answer();
+  if (skipped > 0 && !run) remark(`Nothing is new: ${flags.state} is past all ${counted(skipped, 'bar')}.`);
 }
 
 /**
  * Gives a row for each bar as it arrives. Rows are printed before the state is saved, so a run that is killed between
  * the two repeats some rows when it resumes, and loses none.
  */
-export async function follow(file: string | undefined, { studies }: Plan, flags: Flags): Promise<void> {
-  const { state: stateFile } = flags;
-  const state = stateFile === undefined ? freshState(studies) : loadState(stateFile, studies, flags);
-  const run = new LiveRun(state, studies, flags);
-  const input = liveInput(studies, flags.reading);
-  let printed = 0;
-  let skipped = 0;
-
-  async function answer(chunk?: Uint8Array): Promise<void> {
-    const rows: Values<number>[] = [];
-    // A bar that one study refuses may have been taken by another, and then the state is not worth saving.
-    let isSound = true;
-    try {
-      for (const bar of input.take(chunk)) {
-        if (stateFile !== undefined && bar.time === undefined) throw lacks('--state', 'time');
-        isSound = false;
-        const row = run.take(bar);
-        isSound = true;
-        if (row) rows.push(row);
-        else skipped++;
-      }
-    } finally {
-      if (rows.length > 0) {
-        const layout = input.layout();
-        if (flags.verbose && layout && printed === 0) note(describeLayout(layout));
-        await printRows(rows, studies, flags, flags.header && printed === 0);
-        printed += rows.length;
-        if (stateFile !== undefined && isSound) await writeAtomically(stateFile, [encodeState(state, studies, flags)]);
-      }
-    }
+export async function follow(file: string | undefined, plan: Plan, flags: Flags): Promise<void> {
+  const stateFile = flags.state === undefined ? undefined : await openStateFile(flags.state);
+  try {
+    await answerFeed(file, plan, flags, stateFile);
+  } finally {
+    stateFile?.close();
   }
-
-  for await (const chunk of chunksOf(file)) await answer(chunk);
-  await answer();
-  if (skipped > 0 && printed === 0 && !flags.quiet)
-    note(`Nothing is new: ${stateFile} is past all ${counted(skipped, 'bar')}.`);
 }

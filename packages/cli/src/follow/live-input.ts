@@ -1,24 +1,32 @@
-import { type Bar, createBarFeed, type Layout, type ReadOptions } from '@windrow/ohlcv';
+import { type Bar, createBarFeed, type FeedSnapshot, type Layout, type ReadOptions } from '@windrow/ohlcv';
 import { headingsOf, keyOf, misaligned, optionsFor, readOther, type Study, type Values } from '@windrow/scan/internal';
 
+/** How the input has been read so far: under `bars`, and under the key of each other column. */
+export type ReaderStates = Record<string, FeedSnapshot | undefined>;
+
 /** A feed of bars, each with the other columns that the studies name. */
-interface LiveInput {
+export interface LiveInput {
   /** Yields the bars that a chunk completes, or the end of input if there is none. A fault is thrown after them. */
   take(chunk?: Uint8Array): Generator<Values<number>>;
   layout(): Layout | undefined;
+  states(): ReaderStates;
 }
 
-/** Starts reading a feed. */
-export function liveInput(studies: readonly Study[], reading: ReadOptions): LiveInput {
-  const feedOf = (options: ReadOptions) => {
+/** Starts reading a feed, in the way that an earlier run has settled if there was one. */
+export function liveInput(studies: readonly Study[], reading: ReadOptions, states: ReaderStates = {}): LiveInput {
+  const feedOf = (key: string, options: ReadOptions) => {
     const bars: Bar[] = [];
-    const feed = createBarFeed((bar) => bars.push(bar), options);
-    return { bars, feed, push: (chunk?: Uint8Array) => (chunk ? feed.push(chunk) : feed.end()) };
+    const feed = createBarFeed((bar) => bars.push(bar), options, states[key]);
+    return { key, bars, feed, push: (chunk?: Uint8Array) => (chunk ? feed.push(chunk) : feed.end()) };
   };
-  const prices = feedOf(reading);
-  const others = headingsOf(studies).map((heading) => ({ heading, ...feedOf(optionsFor(heading, reading)) }));
+  const prices = feedOf('bars', reading);
+  const others = headingsOf(studies).map((heading) => ({
+    heading,
+    ...feedOf(keyOf(heading), optionsFor(heading, reading)),
+  }));
   return {
     layout: () => prices.feed.layout,
+    states: () => Object.fromEntries([prices, ...others].map(({ key, feed }) => [key, feed.snapshot()])),
     *take(chunk) {
       const faults: unknown[] = [];
       const attempt = (step: () => void) => {
@@ -33,9 +41,9 @@ export function liveInput(studies: readonly Study[], reading: ReadOptions): Live
       const count = Math.min(prices.bars.length, ...others.map(({ bars }) => bars.length));
       for (let row = 0; row < count; row++) {
         const bar: Values<number> = prices.bars[row];
-        for (const { heading, bars } of others) {
+        for (const { heading, key, bars } of others) {
           if (bars[row].time !== bar.time) throw misaligned(heading);
-          bar[keyOf(heading)] = bars[row].close;
+          bar[key] = bars[row].close;
         }
         yield bar;
       }

@@ -1,61 +1,83 @@
-import type { AnyIndicator } from '@windrow/engine';
-import { applyStudy, type Study, type Values } from '@windrow/scan/internal';
-import type { Flags } from '../arguments/flags.ts';
-import { mergeBars } from './merge-bars.ts';
+import type { IndicatorSet } from '@windrow/indicator-set';
+import {
+  adjusted,
+  type BuilderStream,
+  type MarketClock,
+  mapValues,
+  type Plan,
+  requireFields,
+  studySet,
+  timeRangeOf,
+  underFlag,
+  type Values,
+  withResults,
+} from '@windrow/scan/internal';
+import { clockOf, type LiveState } from './live-state.ts';
 
-/** All that a run must remember. */
-export interface LiveState {
-  /** One for each study. */
-  streams: ReturnType<AnyIndicator['stream']>[];
-  /** The latest bar of the input. */
-  latest?: Values<number>;
-  /** With `--resample`, the merge of the bars before it, in the period of the last of them. */
-  merged?: Values<number>;
+type Bar = Values<number>;
+
+/** A bar for the studies, and whether it follows the one before or takes its place. */
+type Step = [bar: Bar, isNew: boolean];
+
+const adjustedBar = (bar: Bar): Bar =>
+  mapValues(adjusted(mapValues(bar, (value) => Float64Array.of(value))), ([value]) => value);
+
+function stepsOf(bars: BuilderStream, bar: object, revises: boolean): Step[] {
+  const isFirst = bars.value === undefined;
+  const built = revises ? bars.update(bar) : bars.add(bar);
+  if (built === undefined) return [];
+  if (Array.isArray(built)) return built.map((brick) => [brick, true]);
+  if (revises) return [[built, false]];
+  // The first of the closed bars has had its row. Any others are those that `--fill` puts in.
+  const filled = bars.closed.slice(1).map((flat): Step => [flat, true]);
+  return [...filled, [built, isFirst || bars.closed.length > 0]];
 }
 
-/** The state before any bar. */
-export const freshState = (studies: readonly Study[]): LiveState => ({
-  streams: studies.map(({ indicator, options }) => indicator.stream(options)),
-});
-
-const isSameBar = (a: Values<number>, b: Values<number>) =>
-  Object.keys(a).every((key) => a[key] === b[key] || (Number.isNaN(a[key]) && Number.isNaN(b[key])));
-
-/** Turns bars into rows, one at a time, and keeps `state` up to date. */
+/** Turns the bars of a feed into rows, and keeps `state` up to date. */
 export class LiveRun {
-  /** Until a resumed run meets something new, the input is repeating what the last run has answered. */
-  #catchingUp = true;
-  /** The bar that the indicators saw last. */
-  #open?: Values<number>;
+  private readonly clock: MarketClock;
+  private readonly set: IndicatorSet;
+  private readonly range: ReturnType<typeof timeRangeOf>;
 
+  /** @param isSaved whether the state goes to a file, from which a later run must tell the trades that it has seen */
   constructor(
+    private readonly plan: Plan,
     readonly state: LiveState,
-    private readonly studies: readonly Study[],
-    private readonly flags: Flags,
+    private readonly isSaved: boolean,
   ) {
-    if (state.latest) this.#open = this.#resampled(state.latest);
+    this.clock = clockOf(plan, state.times);
+    this.set = studySet(plan.studies, this.clock);
+    this.range = timeRangeOf(this.clock.options);
   }
 
-  /** The row for a bar, or nothing if an earlier run has given it. */
-  take(bar: Values<number>): Values<number> | undefined {
-    const { state } = this;
-    const { latest } = state;
-    if (this.#catchingUp && latest && (bar.time < latest.time || isSameBar(bar, latest))) return undefined;
-    this.#catchingUp = false;
-    if (this.flags.resample !== undefined && bar.time !== latest?.time) state.merged = this.#open;
-    state.latest = bar;
-
-    const open = this.#resampled(bar);
-    const revises = open.time !== undefined && open.time === this.#open?.time;
-    this.#open = open;
-    const row = { ...open };
-    this.studies.forEach((study, k) => {
-      applyStudy(study, row, Number, (input) => state.streams[k][revises ? 'replace' : 'add'](input));
-    });
-    return row;
+  /** The rows for a bar of the input. As a rule there is one. */
+  take(input: Bar): Bar[] {
+    const { plan, state, range } = this;
+    const { trades, adjust } = plan.options;
+    plan.checkInput(input);
+    const repeatsTime = input.time !== undefined && input.time === state.latest.at(-1)?.time;
+    if (repeatsTime && trades && this.isSaved) state.latest.push(input);
+    else state.latest = [input];
+    const rows = this.shape(adjust ? adjustedBar(input) : input, repeatsTime && !trades).map((step) =>
+      this.compute(step),
+    );
+    return range ? rows.filter(({ time }) => time >= range.first && time <= range.last) : rows;
   }
 
-  #resampled(bar: Values<number>): Values<number> {
-    return this.flags.resample === undefined ? bar : mergeBars(this.state.merged, bar, this.flags);
+  private shape(bar: Bar, revises: boolean): Step[] {
+    const { clock } = this;
+    const { builder } = this.plan;
+    const { bars } = this.state;
+    if (!builder || !bars) return [[bar, !revises]];
+    if (clock.options.session !== undefined && !clock.counts(bar.time)) return [];
+    const given = clock.plainDates ? { ...bar, time: clock.forBuilder(bar.time) } : bar;
+    return underFlag(builder, () => stepsOf(bars, given, revises));
+  }
+
+  private compute([bar, isNew]: Step): Bar {
+    const { studies, options } = this.plan;
+    requireFields(this.set, studies, bar);
+    const placed = options.stamp === 'end' && 'time' in bar ? { ...bar, time: this.clock.startOf(bar.time) } : bar;
+    return withResults(bar, studies, this.state.studies[isNew ? 'add' : 'replace'](placed));
   }
 }

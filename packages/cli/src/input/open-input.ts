@@ -1,10 +1,10 @@
-import { createReadStream, fstatSync, type Stats, statSync } from 'node:fs';
+import { type BigIntStats, createReadStream, fstatSync, statSync } from 'node:fs';
 import { cannot } from '@windrow/scan/internal';
 
 /** What the system knows of the input, if it can be reached. Without a file, the input is standard input. */
-export function statInput(file?: string): Stats | undefined {
+export function statInput(file?: string): BigIntStats | undefined {
   try {
-    return file === undefined ? fstatSync(0) : statSync(file);
+    return file === undefined ? fstatSync(0, { bigint: true }) : statSync(file, { bigint: true });
   } catch {
     return undefined;
   }

@@ -1,20 +1,24 @@
 import { createBarReader, type Layout } from '@windrow/ohlcv';
-import { headingsOf, keyOf, misaligned, optionsFor, readOther, type Study, type Values } from '@windrow/scan/internal';
+import { headingsOf, keyOf, misaligned, optionsFor, type Plan, readOther, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
+import { explain } from '../arguments/reader-flags.ts';
 import type { Progress } from '../output/progress.ts';
 import { chunksOf, statInput } from './open-input.ts';
 
 /** Reads the whole input: its bars, and the other columns that the studies name. */
 export async function readColumns(
   file: string | undefined,
-  studies: readonly Study[],
+  plan: Plan,
   flags: Flags,
   progress: Progress,
+  onRemark: (remark: string) => void,
 ): Promise<{ input: Values<Float64Array>; layout?: Layout }> {
-  const reader = createBarReader(flags.reading);
+  const { studies } = plan;
+  const reading = plan.reading(flags.reading);
+  const reader = createBarReader({ ...reading, onRemark: (remark) => onRemark(explain(remark)) });
   const others = headingsOf(studies).map((heading) => ({
     heading,
-    other: createBarReader(optionsFor(heading, flags.reading)),
+    other: createBarReader(optionsFor(heading, reading)),
   }));
   const stats = statInput(file);
   let bytes = 0;
@@ -22,7 +26,7 @@ export async function readColumns(
     reader.push(chunk);
     for (const { heading, other } of others) readOther(heading, studies, () => other.push(chunk));
     bytes += chunk.length;
-    progress.show('Reading', reader.count, stats?.isFile() ? bytes / stats.size : undefined);
+    progress.show('Reading', reader.count, stats?.isFile() ? bytes / Number(stats.size) : undefined);
   }
   const input: Values<Float64Array> = reader.end();
   for (const { heading, other } of others) {

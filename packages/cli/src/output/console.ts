@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { cannot, codeOf } from '@windrow/scan/internal';
 
 /** Whoever read the output has gone, as `head` does. That is no fault. */
@@ -13,15 +14,38 @@ function tamed(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.off('error', ignore).on('error', ignore);
 }
 
-/** Writes to standard output, and resolves once the system has taken the chunk. */
-export function print(chunk: Chunk): Promise<void> {
-  return new Promise((resolve, reject) => {
-    tamed(process.stdout).write(chunk, (error) => {
-      if (!error) return resolve();
-      const closed = ['EPIPE', 'EOF', 'ECONNRESET'].includes(codeOf(error) ?? '');
-      reject(closed ? new ClosedPipe() : cannot('write to standard output', error));
+/** The descriptor of standard output, if it goes to a file. */
+export function outputFile(): number | undefined {
+  const { fd } = process.stdout;
+  return fd !== undefined && fstatSync(fd).isFile() ? fd : undefined;
+}
+
+/** Writes to standard output, and resolves once the system has taken all of the chunk. */
+export async function print(chunk: Chunk): Promise<void> {
+  try {
+    // To a file, `process.stdout` writes once and ignores how much was taken. `writeFileSync` goes on until all is.
+    const file = outputFile();
+    if (file !== undefined) return writeFileSync(file, chunk);
+    await new Promise<void>((resolve, reject) => {
+      tamed(process.stdout).write(chunk, (error) => (error ? reject(error) : resolve()));
     });
-  });
+  } catch (error) {
+    const isClosed = ['EPIPE', 'EOF', 'ECONNRESET'].includes(codeOf(error) ?? '');
+    throw isClosed ? new ClosedPipe() : cannot('write to standard output', error);
+  }
+}
+
+/** A pipe takes a write of up to this many bytes whole or not at all. */
+const ATOMIC_WRITE = process.platform === 'linux' ? 4096 : 512;
+
+/** Prints lines a few at a time, so that a process that is killed while a pipe is full leaves no half line in it. */
+export async function printLines(chunk: Chunk): Promise<void> {
+  let rest = Buffer.from(chunk);
+  while (rest.length > 0) {
+    const end = rest.lastIndexOf('\n', ATOMIC_WRITE - 1) + 1 || rest.indexOf('\n') + 1 || rest.length;
+    await print(rest.subarray(0, end));
+    rest = rest.subarray(end);
+  }
 }
 
 /** Writes the text as it is, control characters included. */
@@ -39,7 +63,3 @@ export function note(line: string): void {
 
 /** How many characters fit on a line of standard output. */
 export const screenWidth = (): number => (process.stdout.isTTY && process.stdout.columns) || Infinity;
-
-/** A count with thousands marks and its noun: "5,105 bars". */
-export const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;

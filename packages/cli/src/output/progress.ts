@@ -1,5 +1,6 @@
+import { counted } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
-import { counted, writeToStderr } from './console.ts';
+import { writeToStderr } from './console.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 

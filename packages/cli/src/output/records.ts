@@ -1,8 +1,9 @@
 import { lengthOf, type Sheet } from './sheet.ts';
-import { writeText } from './write-digits.ts';
-import { numberWriter, timeWriter } from './write-time.ts';
+import { packed, writePacked } from './write-digits.ts';
+import { writeNumber } from './write-number.ts';
+import { timeWriter } from './write-time.ts';
 
-/** No number and no time takes more bytes than this. */
+/** No number and no time needs more bytes than this, with the few that its writer may spoil after it. */
 const MAX_CELL = 32;
 
 /** The text around the cells of a row. */
@@ -20,19 +21,24 @@ interface Syntax {
 function encode(sheet: Sheet, { leads, before, quote, missing, end }: Syntax): Uint8Array {
   const names = sheet.groups.flat();
   const columns = names.map((name) => sheet.values[name]);
-  const writers = names.map((name, k) => (name === 'time' ? timeWriter(quote) : numberWriter(columns[k])));
+  const timeColumn = names.indexOf('time');
+  const writeTime = timeWriter(quote);
+  const separators = before.map(packed);
+  const [noValue, rowEnd] = [missing, end].map(packed);
   const length = lengthOf(sheet);
   const rowSize = before.join('').length + names.length * MAX_CELL + end.length;
   const bytes = Buffer.allocUnsafe(length * rowSize + Buffer.byteLength(leads?.join('') ?? ''));
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = 0;
   for (let row = 0; row < length; row++) {
     if (leads) at += bytes.write(leads[row], at);
     for (let k = 0; k < columns.length; k++) {
       const value = columns[k][row];
-      at = writeText(bytes, at, before[k]);
-      at = Number.isFinite(value) ? writers[k](bytes, at, value) : writeText(bytes, at, missing);
+      at = writePacked(view, at, separators[k]);
+      if (!Number.isFinite(value)) at = writePacked(view, at, noValue);
+      else at = k === timeColumn ? writeTime(view, at, value) : writeNumber(view, at, value);
     }
-    at = writeText(bytes, at, end);
+    at = writePacked(view, at, rowEnd);
   }
   return bytes.subarray(0, at);
 }

@@ -1,5 +1,5 @@
-import { accessSync, constants, realpathSync, type Stats, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { accessSync, type BigIntStats, constants, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { cannot, UsageError } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
 import { statInput } from '../input/open-input.ts';
@@ -7,15 +7,19 @@ import { statInput } from '../input/open-input.ts';
 /** A file to write: its path with links followed, and what is there now. */
 interface Target {
   path: string;
-  stats?: Stats;
+  stats?: BigIntStats;
   /** It is a device, a pipe or an open descriptor such as /dev/stdout, which cannot be replaced. */
   isStream?: boolean;
 }
 
-/** Where a path leads. */
+/** Where a path leads, even through a link to a file that is not there yet. */
 export function targetOf(path: string): Target {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return { path: join(realpathSync(dirname(path)), basename(path)) };
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!stats) {
+    const folder = realpathSync(dirname(path));
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? targetOf(resolve(folder, readlinkSync(path))) : { path: join(folder, basename(path)) };
+  }
   const isStream = !stats.isFile() || /^\/dev\/(std|fd\/)/.test(path);
   return { path: isStream ? path : realpathSync(path), stats, isStream };
 }
@@ -32,7 +36,8 @@ function writableTarget(name: string): Target {
   }
 }
 
-const isSameFile = (a?: Stats, b?: Stats) => a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
+/** The ids of files on Windows have more digits than a double holds. */
+const isSameFile = (a?: BigIntStats, b?: BigIntStats) => a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
 
 /** Before any work is done, refuses a file that cannot be written, is the input under any name, or is named twice. */
 export function checkTargets(file: string | undefined, { output, chart, state }: Flags): void {

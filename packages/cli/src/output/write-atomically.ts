@@ -1,29 +1,30 @@
-import { rmSync } from 'node:fs';
 import { open, rename, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { cannot } from '@windrow/scan/internal';
+import { cannot, codeOf } from '@windrow/scan/internal';
 import type { Chunk } from './console.ts';
+import { withDraft } from './drafts.ts';
 import { targetOf } from './targets.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
-/** Where a process drafts a file: beside it, since a rename is atomic only within one disk. */
-export const draftOf = (path: string, processId: number): string =>
-  join(dirname(path), `.${basename(path)}.${processId}.tmp`);
+/** Windows refuses a rename with these while a virus scanner or an indexer has the file open. */
+const PASSING_FAULTS = ['EPERM', 'EACCES', 'EBUSY'];
 
-async function replace(path: string, chunks: Iterable<Chunk> | AsyncIterable<Chunk>, mode?: number): Promise<void> {
-  const draft = draftOf(path, process.pid);
-  const discard = () => {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    rmSync(draft, { force: true });
-  };
-  const interrupt = (signal: NodeJS.Signals) => {
-    discard();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  try {
-    rmSync(draft, { force: true });
+/** The waits between tries add up to two and a half seconds. */
+const LONGEST_WAIT = 1280;
+
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let wait = 10; ; wait *= 2) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (wait > LONGEST_WAIT || !PASSING_FAULTS.includes(codeOf(error) ?? '')) throw error;
+      await new Promise((resolve) => setTimeout(resolve, wait));
+    }
+  }
+}
+
+const replace = (path: string, chunks: Chunks, mode?: number) =>
+  withDraft(path, async (draft) => {
     const file = await open(draft, 'wx', mode);
     try {
       if (mode !== undefined) await file.chmod(mode);
@@ -32,21 +33,18 @@ async function replace(path: string, chunks: Iterable<Chunk> | AsyncIterable<Chu
     } finally {
       await file.close();
     }
-    await rename(draft, path);
-  } finally {
-    discard();
-  }
-}
+    await renamePatiently(draft, path);
+  });
 
 /** Writes a file whole or not at all, and keeps its permissions. A device or a pipe is written in place. */
-export async function writeAtomically(name: string, chunks: Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {
+export async function writeAtomically(name: string, chunks: Chunks): Promise<void> {
   try {
     const { path, stats, isStream } = targetOf(name);
     if (isStream) await writeFile(path, chunks, { flag: 'a' });
-    else await replace(path, chunks, stats && stats.mode & 0o777);
+    else await replace(path, chunks, stats && Number(stats.mode) & 0o777);
   } catch (error) {
     // A fault in making the chunks is no fault of the file.
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw cannot(`write ${name}`, error);
+    const isOfSystem = error instanceof Error && 'syscall' in error;
+    throw isOfSystem ? cannot(`write ${name}`, error) : error;
   }
 }

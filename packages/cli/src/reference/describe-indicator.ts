@@ -3,9 +3,11 @@ import {
   type Catalogue,
   columnNames,
   findIndicator,
-  GAPS,
   type Given,
+  lookUp,
+  lookUpAlias,
   MEANS,
+  SHARED_OPTIONS,
   seriesKeys,
   studyName,
 } from '@windrow/scan/internal';
@@ -19,10 +21,23 @@ const SERIES_OPTIONS: Record<string, string> = {
   y: `The second series: ${SERIES} (required)`,
 };
 
-function describeOption({ description, kind, choices, min, max, required, default: value }: OptionSpec): string {
+function describeOption({
+  description,
+  kind,
+  choices,
+  min,
+  max,
+  required,
+  unless,
+  default: value,
+}: OptionSpec): string {
   const range = (min === undefined ? '' : ` from ${min}`) + (max === undefined ? '' : ` to ${max}`);
   const accepted = choices?.join(' | ') ?? (kind === 'integer' ? 'whole number' : kind) + range;
-  const standing = required ? 'required' : value === undefined ? 'optional' : `default ${value}`;
+  const standing = required
+    ? `required${unless ? ` without ${unless}` : ''}`
+    : value === undefined
+      ? 'optional'
+      : `default ${value}`;
   return `${description} (${accepted}; ${standing})`;
 }
 
@@ -46,19 +61,22 @@ function exampleOf(meta: Meta): { spec: string; given: Given } {
 
 /** The text of `windrow help NAME`. */
 export function describeIndicator(catalogue: Catalogue, typed: string): string {
-  const { meta } = findIndicator(typed.split(':')[0], catalogue);
+  const [name] = typed.split(':');
+  const { meta } = lookUp(name, catalogue) ?? lookUpAlias(name, catalogue) ?? findIndicator(name, catalogue);
   const { spec, given } = exampleOf(meta);
   const series = seriesKeys(meta);
   const options = definitions([
     ...Object.entries(meta.options).map(([key, option]) => [key, describeOption(option)] as const),
     ...series.map((key) => [`${key}=`, SERIES_OPTIONS[key]] as const),
-    ['gaps=', `What a missing value does (${GAPS.join(' | ')}; default skip)`],
+    ...Object.entries(SHARED_OPTIONS).map(([key, option]) => [`${key}=`, describeOption(option)] as const),
   ]);
   const sections = [
     `${meta.name}: ${meta.title} (${meta.group})\n`,
-    wrap(meta.description),
-    `Formula\n${wrap(meta.formula, '  ')}`,
+    meta.description && wrap(meta.description),
+    meta.aliases && wrap(`Known elsewhere as ${meta.aliases.join(', ')}.`),
+    meta.formula && `Formula\n${wrap(meta.formula, '  ')}`,
     meta.notes && `Notes\n${wrap(meta.notes, '  ')}`,
+    meta.origin && `Source\n${wrap(meta.origin, '  ')}`,
     series.length === 0 && `Reads\n  ${meta.inputs.join(', ')}\n`,
     `Options, in order or by name\n${options}`,
     `Example\n  windrow prices.csv ${spec}\n${wrap(columnNames(meta, studyName(meta, given)).join(', '), '  gives ')}`,

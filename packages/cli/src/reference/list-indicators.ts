@@ -1,11 +1,11 @@
 import type { Meta } from '@windrow/engine';
-import { type Catalogue, didYouMean, namesIn, UsageError } from '@windrow/scan/internal';
+import { type Catalogue, suggestIndicator, UsageError } from '@windrow/scan/internal';
 import type { Format } from '../output/format.ts';
 import { definitions } from './layout.ts';
 
 /** Whether a word begins so, even within a name: "rsi" finds stochRsi, but not "reversion". */
-function mentions({ name, title, group, description }: Meta, word: string): boolean {
-  const words = ` ${name} ${name.replace(/[A-Z]/g, ' $&')} ${title} ${group} ${description}`;
+function mentions({ name, title, group, description, aliases = [] }: Meta, word: string): boolean {
+  const words = ` ${name} ${name.replace(/[A-Z]/g, ' $&')} ${title} ${group} ${description} ${aliases.join(' ')}`;
   const simplified = (text: string) => text.toLowerCase().replace(/[-(]/g, ' ');
   return simplified(words).includes(` ${simplified(word)}`);
 }
@@ -19,9 +19,10 @@ export function listIndicators(catalogue: Catalogue, words: readonly string[], f
   if (found.length === 0) {
     const text = words.join(' ');
     throw new UsageError(
-      `No indicator mentions "${text}". ${didYouMean(text, namesIn(catalogue)) ?? 'See "windrow list".'}`,
+      `No indicator mentions "${text}". ${suggestIndicator(text, catalogue) ?? 'See "windrow list".'}`,
     );
   }
+  if (format === 'parquet') throw new UsageError('The list comes as a table, csv, json or jsonl.');
   if (format === 'json') return `${JSON.stringify(found, null, 2)}\n`;
   if (format === 'jsonl') return found.map((meta) => `${JSON.stringify(meta)}\n`).join('');
   if (format === 'csv')

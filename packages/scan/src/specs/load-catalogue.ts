@@ -40,7 +40,7 @@ export async function loadCatalogue(paths: readonly string[] = []): Promise<Cata
           `${path}: the name "${name}" must begin with a letter and hold only letters, digits and _.`,
         );
       }
-      const taken = matchName(name, namesIn(catalogue));
+      const taken = lookUp(name, catalogue)?.meta.name;
       if (taken)
         throw new UsageError(`${path} defines ${name}, but there is an indicator ${taken} already. Rename it.`);
       catalogue.push(definition);
@@ -51,3 +51,13 @@ export async function loadCatalogue(paths: readonly string[] = []): Promise<Cata
 
 /** The name of each indicator. */
 export const namesIn = (catalogue: Catalogue): string[] => catalogue.map(({ meta }) => meta.name);
+
+/** The indicator of this name, in any case and with or without dashes. */
+export function lookUp(typed: string, catalogue: Catalogue): AnyIndicator | undefined {
+  const name = matchName(typed, namesIn(catalogue));
+  return catalogue.find(({ meta }) => meta.name === name);
+}
+
+/** The indicator that other libraries or charts know by this name. */
+export const lookUpAlias = (typed: string, catalogue: Catalogue): AnyIndicator | undefined =>
+  catalogue.find(({ meta }) => matchName(typed, meta.aliases ?? []));

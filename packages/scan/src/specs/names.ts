@@ -18,6 +18,7 @@ export function studyName(meta: Meta, given: Given): string {
   for (const key of optionKeys(meta)) {
     const value = given[key];
     if (value === undefined) inOrder = false;
+    else if (key === 'developing') parts.push(value === 'true' ? key : '');
     else parts.push((typeof value === 'number' && !inOrder ? key : '') + plain(value));
   }
   return parts.filter(Boolean).join('_');

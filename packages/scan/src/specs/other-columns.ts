@@ -5,6 +5,8 @@ import { didYouMean } from './suggest.ts';
 /** A column that is no bar field gets a reader of its own, which takes it for the close of the same rows. */
 export const optionsFor = (heading: string, reading: ReadOptions): ReadOptions => ({
   ...reading,
+  adjustedClose: undefined,
+  onRemark: undefined,
   columns: { ...reading.columns, open: null, high: null, low: null, volume: null, close: heading },
 });
 

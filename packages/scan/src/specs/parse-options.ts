@@ -1,9 +1,9 @@
-import type { Meta } from '@windrow/engine';
+import type { Meta, OptionSpec } from '@windrow/engine';
 import { UsageError } from './errors.ts';
 import { GAPS } from './run-options.ts';
 import { didYouMean, matchName } from './suggest.ts';
 
-/** Options as a spec gives them: the indicator's own, `gaps`, and `source` or `x` and `y`. */
+/** Options as a spec gives them: the indicator's own, the shared ones, and `source` or `x` and `y`. */
 export type Given = Record<string, number | string>;
 
 /** Whether text is a number in plain or scientific notation. */
@@ -13,12 +13,29 @@ export const isNumeric = (text: string): boolean => /^[+-]?(\d+\.?\d*|\.\d+)(e[+
 export const seriesKeys = ({ inputs }: Meta): string[] =>
   inputs[0] === 'value' ? ['source'] : inputs.filter((input) => input === 'x' || input === 'y');
 
+/** The options that every spec takes. All but `gaps` are those of a set's member. */
+export const SHARED_OPTIONS: Record<string, OptionSpec> = {
+  gaps: { kind: 'choice', choices: GAPS, default: 'skip', description: 'What a missing value does' },
+  timeframe: { kind: 'text', description: 'Runs it on longer bars, such as 1h, and gives the last that has closed' },
+  developing: {
+    kind: 'choice',
+    choices: ['true', 'false'],
+    default: 'false',
+    description: 'With a timeframe, includes the longer bar that is still open',
+  },
+  restart: { kind: 'choice', choices: ['day', 'week', 'month'], description: 'Warms it up afresh in each such period' },
+};
+
 /** Every option that a spec can give, the indicator's own first. */
-export const optionKeys = (meta: Meta): string[] => [...Object.keys(meta.options), ...seriesKeys(meta), 'gaps'];
+export const optionKeys = (meta: Meta): string[] => [
+  ...Object.keys(meta.options),
+  ...seriesKeys(meta),
+  ...Object.keys(SHARED_OPTIONS),
+];
 
 /** What cannot be converted stays text, which the indicator then refuses in its own words. */
 function convert(meta: Meta, key: string, text: string): number | string {
-  const { kind, choices } = key === 'gaps' ? { kind: 'choice', choices: GAPS } : (meta.options[key] ?? {});
+  const { kind, choices } = meta.options[key] ?? SHARED_OPTIONS[key] ?? {};
   if (choices) return matchName(text, choices.map(String)) ?? text;
   return (kind === 'integer' || kind === 'number') && isNumeric(text) ? Number(text) : text;
 }
@@ -31,13 +48,15 @@ function keyNamed(meta: Meta, typed: string): string {
   throw new UsageError(`${meta.name} has no option "${typed}". ${advice}`);
 }
 
+const spelledOut = (part: string) => (matchName(part, ['developing']) ? 'developing=true' : part);
+
 /** Reads what follows the colon: `12,26,9`, `period=20,multiplier=2.5` or `20,source=hl2`. An empty place is skipped. */
 export function parseOptions(meta: Meta, text: string): Given {
   const { name, options } = meta;
   const inOrder = Object.keys(options);
   const given: Given = {};
   let byName = false;
-  for (const [position, part] of text.split(',').entries()) {
+  for (const [position, part] of text.split(',').map(spelledOut).entries()) {
     if (part.trim() === '') continue;
     const [, typed, value = part] = /^([^=]*)=(.*)$/s.exec(part) ?? [];
     if (typed !== undefined) byName = true;
@@ -51,7 +70,9 @@ export function parseOptions(meta: Meta, text: string): Given {
     if (value.trim() === '') throw new UsageError(`${name}: ${key} needs a value.`);
     given[key] = convert(meta, key, value.trim());
   }
-  const missing = inOrder.find((key) => options[key].required && !(key in given));
+  const missing = inOrder.find(
+    (key) => options[key].required && !(key in given || (options[key].unless ?? key) in given),
+  );
   if (missing) throw new UsageError(`${name} needs its ${missing}, as in ${name}:${missing}=20.`);
   return given;
 }

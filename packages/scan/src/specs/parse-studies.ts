@@ -1,5 +1,5 @@
 import type { Gaps } from '@windrow/engine';
-import { messageOf, UsageError } from './errors.ts';
+import { asUsageError, UsageError } from './errors.ts';
 import { findIndicator } from './find-indicator.ts';
 import type { Catalogue } from './load-catalogue.ts';
 import { columnNames, studyName } from './names.ts';
@@ -23,7 +23,11 @@ function parseStudy(spec: string, results: readonly string[], catalogue: Catalog
   const indicator = findIndicator(typed, catalogue);
   const { meta } = indicator;
   const given = parseOptions(meta, rest);
-  const options = { ...given };
+  const { timeframe, developing, restart, ...options } = given;
+  if (developing !== undefined && developing !== 'true' && developing !== 'false') {
+    throw new UsageError(`${meta.name}: developing must be true or false, got "${developing}".`);
+  }
+  const timing = { timeframe, restart, developing: developing === 'true' } as Study['timing'];
   const inputs: Study['inputs'] = {};
   for (const key of seriesKeys(meta)) {
     if (key === 'y' && !('y' in given)) {
@@ -39,13 +43,9 @@ function parseStudy(spec: string, results: readonly string[], catalogue: Catalog
   // The warm-up of an earlier result is no gap in the file.
   const chained = Object.values(inputs).some((from) => 'name' in from && results.includes(from.name));
   if (gaps && !(gaps === 'throw' && chained)) options.gaps ??= gaps;
-  try {
-    indicator.lookback(options);
-  } catch (error) {
-    throw new UsageError(`${messageOf(error)}.`);
-  }
+  asUsageError(() => indicator.lookback(options));
   const name = label ?? studyName(meta, given);
-  return { spec, name, indicator, options, inputs, columns: columnNames(meta, name) };
+  return { spec, name, indicator, options, inputs, timing, columns: columnNames(meta, name) };
 }
 
 /** Reads specs such as `sma:20` and `slow=ema:50,source=hl2`. Each may read the results of those before it. */

@@ -1,27 +1,81 @@
+import { requireTimeInSession } from '@windrow/calendar';
+import type { Layout, ReadOptions } from '@windrow/ohlcv';
+import { type BarBuilder, builderOf } from './bar-builder.ts';
+import { checkOptions } from './check-options.ts';
+import { asUsageError, lacks } from './errors.ts';
 import type { Catalogue } from './load-catalogue.ts';
+import { marketClock } from './market-clock.ts';
 import { parseStudies } from './parse-studies.ts';
-import { checkOptions, type RunOptions } from './run-options.ts';
-import { shapeBars } from './shape-bars.ts';
-import { applyStudy, type Study, type Values } from './study.ts';
+import { orderRemarks, warmUpRemarks } from './remarks.ts';
+import { flagOf, type RunOptions } from './run-options.ts';
+import { adjusted, built } from './shape-bars.ts';
+import { headingsOf, mapValues, type Study, type Values } from './study.ts';
+import { requireFields, studySet, withResults } from './study-set.ts';
+import { type TimeRange, timeRangeOf } from './time-range.ts';
+
+type Columns = Values<Float64Array>;
 
 /** Specs and options, checked and ready for any number of inputs. */
 export interface Plan {
   studies: readonly Study[];
-  /** Takes the columns of one input. Gives the bars as the options shape them, and a column for each result. */
-  compute(input: Values<Float64Array>): Values<Float64Array>;
+  options: RunOptions;
+  builder?: BarBuilder;
+  /** What looks like a slip in the specs. */
+  remarks: readonly string[];
+  /** The user's options for the reader, and those that this run needs. */
+  reading(options: ReadOptions): ReadOptions;
+  /** Refuses an input, whole or one bar of it, without a field that the options need. */
+  checkInput(input: Values<unknown>): void;
+  /** Takes the columns of one input. Gives its rows: the bars as the options shape them, and a column for each result. */
+  compute(input: Columns, layout?: Pick<Layout, 'plainDates'>, onRemark?: (remark: string) => void): Columns;
+}
+
+function cut(values: Columns, { first, last }: TimeRange): Columns {
+  const countWhile = (holds: (time: number) => boolean) => values.time.filter(holds).length;
+  const [from, to] = [countWhile((time) => time < first), countWhile((time) => time <= last)];
+  return mapValues(values, (column) => column.subarray(from, to));
 }
 
 /** Checks specs and options before any input is read. A fault in them is a `UsageError`. */
 export function planRun(specs: readonly string[], catalogue: Catalogue, options: RunOptions): Plan {
-  checkOptions(options);
   const studies = parseStudies(specs, catalogue, options.gaps);
+  const headings = headingsOf(studies);
+  checkOptions(options, headings);
+  const builder = builderOf(options, headings);
+
+  function prepare(plainDates: boolean) {
+    const clock = marketClock(options, plainDates);
+    return { clock, set: studySet(studies, clock), range: timeRangeOf(clock.options) };
+  }
+  const forTimes = asUsageError(() => prepare(false));
+  let forDates: typeof forTimes | undefined;
+
+  function checkInput(input: Values<unknown>): void {
+    const timed = (['session', 'from', 'to'] as const).find((key) => options[key] !== undefined);
+    if (timed && !('time' in input)) throw lacks(flagOf(timed), 'time');
+    const absent = builder?.fields.find((field) => !(field in input));
+    if (builder && absent) throw lacks(builder.flag, absent);
+  }
+
   return {
     studies,
-    compute(input) {
-      const values = { ...shapeBars(input, options) };
-      const constant = (level: number) => new Float64Array(values.close.length).fill(level);
-      for (const study of studies) applyStudy(study, values, constant, (bars) => study.indicator(bars, study.options));
-      return values;
+    options,
+    builder,
+    remarks: studies.flatMap(orderRemarks),
+    reading: (reading) => ({ ...reading, trades: options.trades, adjustedClose: options.adjust }),
+    checkInput,
+    compute(input, layout, onRemark) {
+      checkInput(input);
+      if (layout?.plainDates) forDates ??= prepare(true);
+      const { clock, set, range } = (layout?.plainDates && forDates) || forTimes;
+      const scaled = options.adjust ? adjusted(input) : input;
+      const bars = builder ? built(scaled, builder, clock) : scaled;
+      requireFields(set, studies, bars);
+      const placed = options.stamp === 'end' && bars.time ? { ...bars, time: bars.time.map(clock.startOf) } : bars;
+      if (clock.options.session !== undefined) requireTimeInSession(placed.time, clock.options, '--session');
+      const values = withResults(bars, studies, set(placed));
+      if (onRemark) for (const remark of studies.flatMap((study) => warmUpRemarks(study, values))) onRemark(remark);
+      return range ? cut(values, range) : values;
     },
   };
 }

@@ -1,36 +1,65 @@
+import type { MergeBarsOptions } from '@windrow/bars';
+import type { CalendarOptions } from '@windrow/calendar';
 import type { Gaps } from '@windrow/engine';
-import { resample } from '@windrow/ohlcv';
-import { messageOf, UsageError } from './errors.ts';
 
 /** What a missing value can do. */
 export const GAPS: readonly Gaps[] = ['skip', 'fill', 'reset', 'throw'];
 
 /** What holds for all the specs of a run. It is plain JSON, and each key is a flag of the command. */
-export interface RunOptions {
+export interface RunOptions extends CalendarOptions {
   /** Paths of modules whose exported definitions join the catalogue. */
   import?: readonly string[];
   /** What a missing value does, in specs that do not say. */
   gaps?: Gaps;
-  /** The IANA zone of the market's clock. The default is UTC. */
-  timeZone?: string;
+  /** The length of the input's bars, such as `'1m'`. With it, a spec's `timeframe` is seen on the bar that ends it. */
+  interval?: string;
+  /** With `'end'`, a bar's time is that of its end, in the input and in the output. */
+  stamp?: 'start' | 'end';
+  /** Each row is a trade, and those of the same time all count. */
+  trades?: boolean;
+  /** Scales each bar by the file's adjusted close. */
+  adjust?: boolean;
   /** Merges the bars into longer ones first, such as `'1h'`. */
   resample?: string;
+  /** With `resample`, gives a flat bar for each period that has none. */
+  fill?: boolean;
+  /** Merges the bars by one of these measures first. */
+  merge?: Pick<MergeBarsOptions, 'count' | 'volume' | 'turnover' | 'range'>;
+  /** Turns the closes into Renko bricks of this size first. */
+  renko?: number;
+  /** The first date or time to give rows for. Earlier bars still warm the indicators up. */
+  from?: string;
+  /** The last date or time to give rows for. */
+  to?: string;
 }
 
-const KEYS = ['import', 'gaps', 'timeZone', 'resample'] as const satisfies (keyof RunOptions)[];
+/** The options that decide which bars the indicators see. */
+export const BAR_OPTIONS = [
+  'resample',
+  'timeZone',
+  'session',
+  'weekStart',
+  'interval',
+  'stamp',
+  'trades',
+  'adjust',
+  'fill',
+  'merge',
+  'renko',
+] as const;
+
+const KEYS = [...BAR_OPTIONS, 'import', 'gaps', 'from', 'to'] as const;
 
 /** The `RunOptions` among other options or flags, and nothing else. */
 export const runOptionsOf = (options: RunOptions): RunOptions =>
   Object.fromEntries(KEYS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]));
 
-/** Refuses options that no input could make good. */
-export function checkOptions({ resample: interval, timeZone }: RunOptions): void {
-  const noBars = { time: new Float64Array(), close: new Float64Array() };
-  for (const [flag, options] of Object.entries({ '--resample': {}, '--time-zone': { timeZone } })) {
-    try {
-      resample(noBars, interval ?? '1d', options);
-    } catch (error) {
-      throw new UsageError(`${messageOf(error).replace('resample', flag)}.`);
-    }
-  }
-}
+/** The market's calendar among the options. */
+export const calendarOf = ({ timeZone, session, weekStart }: RunOptions): CalendarOptions => ({
+  timeZone,
+  session,
+  weekStart,
+});
+
+/** An option's flag: `timeZone` is `--time-zone`. */
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;

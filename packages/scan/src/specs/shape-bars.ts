@@ -1,20 +1,26 @@
-import { type Bars, resample } from '@windrow/ohlcv';
-import { lacks, messageOf } from './errors.ts';
-import type { RunOptions } from './run-options.ts';
-import type { Values } from './study.ts';
+import { adjust } from '@windrow/bars';
+import { requireTimeInSession } from '@windrow/calendar';
+import { type BarBuilder, underFlag } from './bar-builder.ts';
+import type { MarketClock } from './market-clock.ts';
+import { mapValues, type Values } from './study.ts';
 
-/** The bars that the studies see. Each other column of the file keeps its last value in a merged bar. */
-export function shapeBars(values: Values<Float64Array>, options: RunOptions): Values<Float64Array> {
-  const { resample: interval, timeZone } = options;
-  if (interval === undefined) return values;
-  if (!values.time) throw lacks('--resample', 'time');
-  try {
-    const shaped: Values<Float64Array> = resample(values as Bars, interval, { timeZone });
-    for (const key of Object.keys(values)) {
-      shaped[key] ??= resample({ time: values.time, close: values[key] }, interval, { timeZone }).close;
-    }
-    return shaped;
-  } catch (error) {
-    throw new Error(`--${messageOf(error)}.`);
-  }
+type Columns = Values<Float64Array>;
+
+/** Scales the bars by their adjusted close. Other columns stay as they are. */
+export function adjusted({ adjustedClose, ...columns }: Columns): Columns {
+  return { ...columns, ...adjust(columns, { adjustedClose }) };
+}
+
+function withinSession(columns: Columns, { options, counts, startOf }: MarketClock): Columns {
+  if (options.session === undefined) return columns;
+  const { time } = columns;
+  if (!time.some(counts)) requireTimeInSession(time.map(startOf), options, '--session');
+  return mapValues(columns, (column) => column.filter((_, row) => counts(time[row])));
+}
+
+/** The bars that a builder makes of those within the session. */
+export function built(input: Columns, builder: BarBuilder, clock: MarketClock): Columns {
+  const columns = withinSession(input, clock);
+  const bars = clock.plainDates ? { ...columns, time: Array.from(columns.time, clock.forBuilder) } : columns;
+  return underFlag(builder, () => builder.build(bars));
 }

@@ -1,6 +1,4 @@
 import type { AnyIndicator } from '@windrow/engine';
-import type { Field } from '@windrow/ohlcv';
-import { lacks, messageOf } from './errors.ts';
 
 /** The fields of a bar, in the order in which they are written. */
 export const BAR_FIELDS = ['time', 'open', 'high', 'low', 'close', 'volume'] as const;
@@ -19,14 +17,20 @@ export interface Study {
   indicator: AnyIndicator;
   /** What the indicator is called with. */
   options: Record<string, number | string>;
-  /** The series that stand in for `close`, `x` or `y`. */
+  /** The series that stand in for `close`, `x` or `y`. State files of format 1 hold this, so its shape is fixed. */
   inputs: Record<string, Reference>;
+  /** When it runs, as a member of a set. */
+  timing: { timeframe?: string; developing?: boolean; restart?: string };
   /** The name of a column for each of `meta.outputs`. */
   columns: string[];
 }
 
 /** Bar fields, other columns of the file and results, by name. Each is a whole column, or one bar's number. */
 export type Values<Each> = Record<string, Each>;
+
+/** The same names with other values. */
+export const mapValues = <From, To>(values: Values<From>, change: (value: From) => To): Values<To> =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, change(value)]));
 
 /** The name under which another column of the file is kept. No field or result has an @. */
 export const keyOf = (heading: string): string => `@${heading}`;
@@ -42,35 +46,3 @@ export const groupsOf = (values: Values<unknown>, studies: readonly Study[]): st
   ...BAR_FIELDS.filter((field) => field in values).map((field) => [field]),
   ...studies.map(({ columns }) => columns),
 ];
-
-/**
- * Gives `compute` the study's input, and adds what it returns to `values`.
- * @param constant makes a series that stays at one level
- */
-export function applyStudy<Each extends number | Float64Array>(
-  { spec, indicator, inputs, columns }: Study,
-  values: Values<Each>,
-  constant: (level: number) => Each,
-  compute: (input: Values<Each>) => Each | Values<Each>,
-): void {
-  const input: Values<Each> = {};
-  for (const field of BAR_FIELDS) if (field in values) input[field] = values[field];
-  for (const [key, from] of Object.entries(inputs)) {
-    const name = 'name' in from ? from.name : 'heading' in from ? keyOf(from.heading) : '';
-    input[key] = 'level' in from ? constant(from.level) : values[name];
-    if (input[key] === undefined) throw lacks(spec, name as Field);
-  }
-  let result: Each | Values<Each>;
-  try {
-    result = compute(input);
-  } catch (error) {
-    // Only the indicator knows which fields these options make it read, and its error names the one that it lacks.
-    const words = messageOf(error).split(/\W+/);
-    const field = BAR_FIELDS.find((name) => !(name in input) && words.includes(name));
-    throw field ? lacks(spec, field) : error;
-  }
-  const isSingle = typeof result === 'number' || result instanceof Float64Array;
-  indicator.meta.outputs.forEach((output, k) => {
-    values[columns[k]] = isSingle ? (result as Each) : (result as Values<Each>)[output];
-  });
-}

@@ -1,0 +1,41 @@
+import type { SetStream } from '@windrow/indicator-set';
+import {
+  type BuilderStream,
+  type MarketClock,
+  marketClock,
+  type Plan,
+  studySet,
+  type Values,
+} from '@windrow/scan/internal';
+
+/** How a run reads its times. It is settled at the first bar, and kept for good. */
+export interface TimeReading {
+  plainDates: boolean;
+  /** The run began in a state file of format 1, in which `--time-zone` applies to `--resample` and to no spec. */
+  zoneOnlyResamples: boolean;
+}
+
+/** All that a run must remember of its bars. */
+export interface LiveState {
+  times: TimeReading;
+  /** The latest bar of the input. Of trades, all those with the latest time. */
+  latest: Values<number>[];
+  /** The stream of `--resample`, `--merge` or `--renko`. */
+  bars?: BuilderStream;
+  studies: SetStream;
+}
+
+/** The clock on which the studies of a run count. */
+export const clockOf = ({ options }: Plan, { plainDates, zoneOnlyResamples }: TimeReading): MarketClock =>
+  marketClock(zoneOnlyResamples ? { ...options, timeZone: undefined } : options, plainDates);
+
+/** The state before any bar. */
+export function freshState(plan: Plan, plainDates: boolean): LiveState {
+  const times = { plainDates, zoneOnlyResamples: false };
+  return {
+    times,
+    latest: [],
+    bars: plan.builder?.stream(),
+    studies: studySet(plan.studies, clockOf(plan, times)).stream(),
+  };
+}

@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util';
+import { mapValues, messageOf, type Plan, studySet } from '@windrow/scan/internal';
+import type { Flags } from '../arguments/flags.ts';
+import type { ReaderStates } from './live-input.ts';
+import { clockOf, type LiveState } from './live-state.ts';
+import { decodeState, type Format1, type Format2, type StoredBar, storedFlags } from './stored-state.ts';
+
+// The message of each error here says what the file is or was: "was written without --resample".
+
+/** Where an earlier run left off. */
+export interface Resumed {
+  state: LiveState;
+  readers: ReaderStates;
+}
+
+const barOf = (stored: StoredBar) => mapValues(stored, (value) => value ?? Number.NaN);
+
+const otherSpecs = (specs: readonly string[], why?: unknown) =>
+  new Error(
+    `is for other specs: ${specs.join(' ') || 'none'}${why ? ` (${messageOf(why).replace(/^indicatorSet: /, '')})` : ''}`,
+  );
+
+function fromFormat1({ studies: stored, merged, latest }: Format1, plan: Plan): Resumed {
+  const specs = stored.map(({ spec }) => spec);
+  if (stored.length !== plan.studies.length) throw otherSpecs(specs);
+  for (const { name, inputs, options } of plan.studies) {
+    const old = stored.find((study) => study.name === name);
+    if (!old || !isDeepStrictEqual(old.inputs, inputs)) throw otherSpecs(specs);
+    const { gaps } = old.snapshot.options;
+    if (gaps !== (options.gaps ?? 'skip')) throw new Error(`was written with --gaps ${gaps}`);
+  }
+  const bars = plan.builder?.stream();
+  for (const bar of [merged, latest]) if (bar) bars?.add(barOf(bar));
+  const times = { plainDates: false, zoneOnlyResamples: true };
+  const snapshots = Object.fromEntries(stored.map(({ name, snapshot }) => [name, snapshot]));
+  try {
+    const studies = studySet(plan.studies, clockOf(plan, times)).adopt(snapshots);
+    return { state: { times, latest: latest ? [barOf(latest)] : [], bars, studies }, readers: {} };
+  } catch (error) {
+    throw otherSpecs(specs, error);
+  }
+}
+
+function fromFormat2(stored: Format2, plan: Plan): Resumed {
+  const { specs, times, readers, gaps } = stored;
+  if (specs.length !== plan.studies.length) throw otherSpecs(specs);
+  const bars = stored.bars ? plan.builder?.restore(stored.bars) : undefined;
+  try {
+    const studies = studySet(plan.studies, clockOf(plan, times)).restore(stored.studies);
+    return { state: { times, latest: stored.latest.map(barOf), bars, studies }, readers };
+  } catch (error) {
+    throw gaps === (plan.options.gaps ?? 'skip')
+      ? otherSpecs(specs, error)
+      : new Error(`was written with --gaps ${gaps}`);
+  }
+}
+
+/** Goes on from the text of a state file, if that was written with the same specs and flags. */
+export function resume(text: string, plan: Plan, flags: Flags): Resumed {
+  const stored = decodeState(text);
+  for (const [flag, value] of Object.entries(storedFlags(flags))) {
+    const old = stored.flags[flag] ?? undefined;
+    if (old === value) continue;
+    if (old === undefined) throw new Error(`was written without --${flag}`);
+    throw new Error(`was written with --${flag}${old === true ? '' : ` ${old}`}`);
+  }
+  return stored.format === 1 ? fromFormat1(stored, plan) : fromFormat2(stored, plan);
+}
