@@ -8,7 +8,6 @@ import { printComparisons } from '../report.ts';
 type Library = Record<string, (...parameters: unknown[]) => unknown>;
 
 const PERIOD = 50;
-const GOAL = 'above 1x everywhere, and 5x on sd, boll, wma, hhv and llv';
 
 const parametersOf = (name: string, data: number[]): unknown[] =>
   ({ dma: [0.1], macd: [], add: [data], sub: [data], mul: [data], div: [data] })[name] ?? [PERIOD];
@@ -36,7 +35,7 @@ export async function run(): Promise<void> {
         return { name, windrow, peer: theirs };
       };
       const rows = bestOfRounds(() => names.map(compare), 2);
-      printComparisons(`${peerName}, ${length} values, period ${PERIOD} (ns per value)`, peerName, rows, GOAL);
+      printComparisons(`${peerName}, ${length} values, period ${PERIOD} (ns per value)`, peerName, rows);
     }
   }
 }
