@@ -8,7 +8,7 @@ import { tableOf } from './input/table.ts';
 import type { OptionReader } from './option-reader.ts';
 import { fitsSharedMemory } from './run/allocate.ts';
 import type { Setup } from './setup.ts';
-import { LANES } from './simd/sections.ts';
+import { LANES } from './simd/link.ts';
 
 /** One result per option set. The input is read once, and neighbouring sets are wired together to share their work. */
 export function sweep(reader: OptionReader, input: unknown, sets: unknown): Result[] {

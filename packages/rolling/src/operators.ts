@@ -6,5 +6,7 @@ export { above, all, any, atLeast, atMost, below, choose, equal } from './operat
 export { cumulative } from './operators/cumulative.ts';
 export { smooth, smoothBy, smoothStep, warmStep } from './operators/smooth.ts';
 export { atan, log } from './operators/transcendental.ts';
+export { windowMax, windowMin } from './windows/extremes.ts';
 export { windowMean } from './windows/mean.ts';
 export { windowMoments } from './windows/moments.ts';
+export { windowSum } from './windows/sum.ts';

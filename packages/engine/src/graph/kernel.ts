@@ -65,13 +65,11 @@ export interface TimeChecks {
   all?(times: Iterable<number>): void;
 }
 
-/** A kernel's `run` in WebAssembly SIMD. */
+/** A kernel's `run` in WebAssembly SIMD instructions, which the linker makes into a module. */
 export interface Twin {
-  /** The body of its loop, for the linker to join with others. */
+  /** Its code, cut where a loop begins or ends. `Call` in simd/lanes.ts has the notation. */
   parts: string[];
-  /** A module takes the addresses of these columns and these parameters for each use, and then `from` and `to`. */
+  /** The names of the columns and the parameters that it uses. */
   columns: string[];
   params: string[];
-  /** Ready to run, in hexadecimal. A recursive kernel has several, which run different numbers of uses, fewest first. */
-  modules: { uses: number; code: string }[];
 }

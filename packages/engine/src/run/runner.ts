@@ -28,7 +28,8 @@ export interface Runner {
   isWarm: boolean;
   /** How many bars it has been given in all its calls. */
   workload: number;
-  isFused: boolean;
+  /** The kind of code that its groups run, which `schedule` chooses. */
+  tier: 'javascript' | 'pairs' | 'lanes' | 'fused';
   columns: Float64Array[];
   inputs: Float64Array[];
   outputs: Float64Array[];
@@ -68,7 +69,7 @@ export function newRunner(plan: Plan, origin: number, block: number, workspace: 
     bars: 0,
     isWarm: false,
     workload: 0,
-    isFused: false,
+    tier: 'javascript',
     columns,
     inputs: plan.inputs.map(view),
     outputs: plan.outputs.map(view),

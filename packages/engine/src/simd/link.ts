@@ -1,5 +1,9 @@
+import type { Twin } from '../graph/kernel.ts';
 import { assemble } from './assemble.ts';
-import { acrossBars, acrossCalls, type Call, Frame } from './lanes.ts';
+import { acrossBars, acrossCalls, type Call, decide, Frame } from './lanes.ts';
+
+/** How many uses of a recursive kernel can run side by side. */
+export const LANES = 8;
 
 /**
  * Calls that work on the same bars at the same time. Up to eight of one recursive kernel have a lane each. Any others
@@ -21,13 +25,32 @@ const ahead = (bytes: number) => `get $i i32.const ${bytes} i32.add`;
  */
 export const link = (sections: Section[]): { code: string; args: number[] } => linkIn(new Frame(), sections, true);
 
-/** The build's modules, which are small and take all the addresses and then all the parameters of each call in turn. */
-export function linkReady(section: Section): string {
+/** A choice by a parameter, made as the code runs. What one branch loads cannot be relied on after it. */
+const branch = (param: string, yes: string, no: string) =>
+  `{%${param}} f64:0 f64.gt if.v128 ${`${yes} else ${no}`.replace(/\{(\w+)\}/g, '{$1@i}')} end`;
+
+/**
+ * A small module for some uses of one twin, whatever their addresses and parameters. It takes the addresses and then the
+ * parameters of each use in turn, and then `from` and `to`.
+ */
+export function linkGeneral({ parts, columns, params }: Twin, isRecursive: boolean, uses: number): string {
   const frame = new Frame();
-  for (const call of section) {
-    for (const name in call.addresses) frame.address(call, name, 'i');
-    for (const name in call.params) frame.param(call, name);
-  }
+  // The linker makes use of equal addresses, and of parameters that are equal, 1 or -1. These stand-ins are none of that.
+  let standIn = 2;
+  const standInsFor = (names: string[]) => Object.fromEntries(names.map((name) => [name, standIn++]));
+  const branching = parts.map((part) => decide(part, branch));
+  const section = Array.from({ length: uses }, () => {
+    const call = {
+      parts: branching,
+      isRecursive,
+      addresses: standInsFor(columns),
+      params: standInsFor(params),
+      unstored: [],
+    };
+    for (const name of columns) frame.address(call, name, 'i');
+    for (const name of params) frame.param(call, name);
+    return call;
+  });
   return linkIn(frame, [section], false).code;
 }
 

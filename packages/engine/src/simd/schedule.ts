@@ -7,23 +7,30 @@ import { inHalves } from './halves.ts';
 import { sectionsOf } from './sections.ts';
 import { bindTwin, firstSimdBar, isElementwise, isRecursive } from './twins.ts';
 
-/** A runner is hot after this many bars. Linking a fused loop takes milliseconds, which fewer would not repay. */
-const HOT = 1e6;
-
-/** With more uses of a recursion than this, its widest module is quicker than pairs, though some lanes are idle. */
+/** With more uses of a recursion than this, eight lanes are quicker than pairs, though some are idle. */
 const MOST_IN_PAIRS = 4;
 
-/** Before a call on `bars` bars, puts a runner's steps into SIMD groups if it is new, and again once it is hot. */
+/**
+ * Linking takes milliseconds, so a runner gets faster code only as it shows that it will be used: general modules with
+ * its thousandth bar, eight lanes for a sweep once it has run 20,000, and loops fused for it alone once it is hot.
+ */
+function tierOf(barsRun: number, barsToCome: number): Runner['tier'] {
+  if (barsRun >= 1e6) return 'fused';
+  if (barsRun >= 20_000) return 'lanes';
+  return barsRun + barsToCome >= 1000 ? 'pairs' : 'javascript';
+}
+
+/** Before a call on `bars` bars, groups a runner's steps anew if it has reached another tier. */
 export function schedule(runner: Runner, bars: number): void {
   const { instantiate } = runner.workspace;
-  if (!instantiate || runner.isFused) return;
-  if (runner.workload >= HOT) {
-    runner.groups = fusedGroups(runner, instantiate);
-    runner.isFused = true;
-  } else if (runner.workload === 0) {
-    runner.groups = readyGroups(sectionsOf(runner.steps, false), runner.block, instantiate);
-  }
+  const tier = tierOf(runner.workload, bars);
   runner.workload += bars;
+  if (!instantiate || tier === runner.tier) return;
+  runner.tier = tier;
+  runner.groups =
+    tier === 'fused'
+      ? fusedGroups(runner, instantiate)
+      : generalGroups(runner, sectionsOf(runner.steps, false), instantiate);
 }
 
 const groupOf = (steps: Step[], simd: Compiled | undefined): Group => ({
@@ -32,12 +39,12 @@ const groupOf = (steps: Step[], simd: Compiled | undefined): Group => ({
   simd,
 });
 
-/** Groups that run on the modules that the build made, so that nothing has to be linked. */
-function readyGroups(sections: Step[][], block: number, instantiate: Instantiate): Group[] {
+/** Groups that run on general modules, which all runners share. */
+function generalGroups({ block, tier }: Runner, sections: Step[][], instantiate: Instantiate): Group[] {
   const groups: Group[] = [];
   for (const section of sections) {
     const isRecursion = isRecursive(section[0].node);
-    const widest = section.length > MOST_IN_PAIRS ? section.length : 2;
+    const widest = tier !== 'pairs' && section.length > MOST_IN_PAIRS ? section.length : 2;
     const width = isRecursion ? widest : 1;
     for (let k = 0; k < section.length; k += width) {
       const steps = section.slice(k, k + width);
@@ -55,6 +62,6 @@ function fusedGroups(runner: Runner, instantiate: Instantiate): Group[] {
     const steps = sections.flat();
     // Even one elementwise step gains from a loop that is made for its parameters.
     const simd = steps.length > 1 || isElementwise(steps[0].node) ? fuse(runner, sections, instantiate) : undefined;
-    return simd ? groupOf(steps, simd) : readyGroups(sections, runner.block, instantiate);
+    return simd ? groupOf(steps, simd) : generalGroups(runner, sections, instantiate);
   });
 }

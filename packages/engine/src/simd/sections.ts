@@ -1,12 +1,10 @@
 import type { Node } from '../graph/line.ts';
 import type { Step } from '../run/step.ts';
+import { LANES } from './link.ts';
 import { isElementwise, isRecursive } from './twins.ts';
 
 /** A longer loop would gain nothing, and a WebAssembly function takes at most 1,000 arguments. */
 export const MOST_STEPS = 40;
-
-/** How many uses of a recursive kernel can run side by side. */
-export const LANES = 8;
 
 /**
  * The depth of a node is the number of times that its results must pass through memory on their way to an output.

@@ -1,6 +1,8 @@
+import type { Twin } from '../graph/kernel.ts';
 import type { Node } from '../graph/line.ts';
 import type { Step } from '../run/step.ts';
 import type { Compiled, Instantiate } from '../run/workspace.ts';
+import { LANES, linkGeneral } from './link.ts';
 
 /** A step, or a copy of it that works `shift` bars further on in the same columns. */
 export interface Use {
@@ -21,18 +23,27 @@ export const isRecursive = ({ kernel }: Node): boolean => kernel.twin !== undefi
 export const firstSimdBar = ({ kernel, firstRunBar }: Node): number =>
   kernel.state || kernel.start || kernel.history ? firstRunBar + 1 : 0;
 
-/** Some uses of one kernel, bound to the smallest of its ready modules that has a lane for each. */
+/** The general modules that have been linked for each twin, by their number of lanes. */
+const linked = new Map<Twin, string[]>();
+
+/** Some uses of one kernel, bound to a general module that has a lane for each. */
 export function bindTwin(uses: Use[], instantiate: Instantiate): Compiled | undefined {
-  const { twin } = uses[0].step.node.kernel;
-  const ready = twin?.modules.find((each) => each.uses >= uses.length);
-  const run = ready && instantiate(ready.code);
-  if (!twin || !ready || !run) return undefined;
+  const { node } = uses[0].step;
+  const { twin } = node.kernel;
+  if (!twin) return undefined;
+  // A vector has two lanes, so a recursion runs two uses in the time of one.
+  const recursionLanes = uses.length > 2 ? LANES : 2;
+  const lanes = isRecursive(node) ? recursionLanes : 1;
+  const modules = linked.get(twin) ?? [];
+  linked.set(twin, modules);
+  modules[lanes] ??= linkGeneral(twin, isRecursive(node), lanes);
+
   const args: number[] = [];
-  for (let lane = 0; lane < ready.uses; lane++) {
+  for (let lane = 0; lane < lanes; lane++) {
     // Spare lanes repeat the last use, and write the same results to the same places.
     const { step, shift } = uses[Math.min(lane, uses.length - 1)];
     for (const name of twin.columns) args.push(step.columns[name].byteOffset + 8 * shift);
     for (const name of twin.params) args.push(step.params[name]);
   }
-  return run.bind(undefined, ...args);
+  return instantiate(modules[lanes])?.bind(undefined, ...args);
 }
