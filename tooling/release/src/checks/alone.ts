@@ -8,7 +8,7 @@ const CASES = [
   { name: 'bitwise', brings: ['core-empty'], call: 'left(1, 40)', gives: '1099511627776' },
   {
     name: 'finmath',
-    brings: ['core-empty', 'engine', 'moving-averages', 'rolling'],
+    brings: ['calendar', 'core-empty', 'engine', 'moving-averages', 'rolling'],
     call: 'sd([1, 4], 2)[1]',
     gives: '1.5',
   },
