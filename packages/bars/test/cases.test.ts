@@ -1,4 +1,6 @@
 import { adjust, align, mergeBars, renko, resample } from '@windrow/bars';
+import { rollingCorrelation } from '@windrow/rolling';
+import { expectClose } from '@windrow/testkit/compare';
 import { expect, test } from 'vitest';
 import cases from './fixtures/time-cases.json';
 import { objectsOf, plain } from './helpers.ts';
@@ -37,4 +39,5 @@ test('align-two-symbols', () => {
     { time, close: [1, 2, 4] },
     { time, close: [2, 4, 8] },
   ]);
+  expectClose(rollingCorrelation({ x: x.close, y: y.close }, 3), expected.correlation, { abs: 1e-15 }, 'correlation');
 });
