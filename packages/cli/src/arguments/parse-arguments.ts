@@ -1,5 +1,6 @@
 import { UsageError } from '@windrow/scan/internal';
 import { Command, CommanderError, type Option } from 'commander';
+import { isOnScreen } from '../output/write-sheets.ts';
 import type { Flags } from './flags.ts';
 import { readingOf } from './reader-flags.ts';
 
@@ -28,5 +29,8 @@ export function parseArguments<Own = unknown>(
   const values = command.opts();
   const flags = { ...values, reading: readingOf(values) } as Flags & Own;
   if (flags.output === '-') flags.output = undefined;
+  if (flags.format === 'parquet' && isOnScreen(flags)) {
+    throw new UsageError('Parquet is not for a terminal. Name a file with --output.');
+  }
   return { operands: command.args, flags };
 }

@@ -90,7 +90,7 @@ export function explain(error: unknown): string {
   const { message, reason, option, field, choices = [], code }: Advice = Object(error);
   if (!reason || !option || !flagFor(option)) return message ?? String(error);
   const flag = `${flagFor(option)}${field && field !== 'close' ? ` ${field}=NAME` : ''}`;
-  if (code === 'bad-option') return `${flagFor(option)}: ${reason}`;
+  if (code === 'bad-option' && choices.length === 0) return `${flagFor(option)}: ${reason}`;
   if (code === 'limit') return `${reason} Raise the limit with ${flag}.`;
   if (code === 'adjusted-close') return `${reason} To scale the whole bar, use --adjust in place of --column.`;
   const offered = choices.slice(0, 12).map(shown).join(', ') + (choices.length > 12 ? ', …' : '');

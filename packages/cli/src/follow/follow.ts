@@ -1,8 +1,9 @@
-import type { Remark } from '@windrow/ohlcv';
+import { unpack } from '@windrow/files';
+import type { Chunk, Remark } from '@windrow/ohlcv';
 import { counted, groupsOf, lacks, messageOf, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
 import { explain } from '../arguments/reader-flags.ts';
-import { chunksOf } from '../input/open-input.ts';
+import { chunksOf, statInput } from '../input/open-input.ts';
 import { describeLayout } from '../input/read-columns.ts';
 import { note } from '../output/console.ts';
 import { formatOf } from '../output/format.ts';
@@ -53,7 +54,7 @@ async function answerFeed(file: string | undefined, plan: Plan, flags: Flags, st
     hasPrinted = true;
   }
 
-  async function answer(chunk?: Uint8Array): Promise<void> {
+  async function answer(chunk?: Chunk): Promise<void> {
     const rows: Values<number>[] = [];
     // A bar that the studies refuse may have gone into a longer bar already, and then the state must not be saved.
     let isWorthSaving = false;
@@ -76,7 +77,9 @@ async function answerFeed(file: string | undefined, plan: Plan, flags: Flags, st
   }
 
   for (const text of plan.remarks) remark(text);
-  for await (const chunk of chunksOf(file)) await answer(chunk);
+  // Unpacking waits for the end of the input, which a pipe may never reach.
+  const chunks = statInput(file)?.isFile() ? unpack(chunksOf(file), flags.reading) : chunksOf(file);
+  for await (const chunk of chunks) await answer(chunk);
   await answer();
   if (skipped > 0 && !run) remark(`Nothing is new: ${flags.state} is past all ${counted(skipped, 'bar')}.`);
 }

@@ -1,4 +1,4 @@
-import { type Bar, createBarFeed, type FeedSnapshot, type Layout, type ReadOptions } from '@windrow/ohlcv';
+import { type Bar, type Chunk, createBarFeed, type FeedSnapshot, type Layout, type ReadOptions } from '@windrow/ohlcv';
 import { headingsOf, keyOf, misaligned, optionsFor, readOther, type Study, type Values } from '@windrow/scan/internal';
 
 /** How the input has been read so far: under `bars`, and under the key of each other column. */
@@ -7,7 +7,7 @@ export type ReaderStates = Record<string, FeedSnapshot | undefined>;
 /** A feed of bars, each with the other columns that the studies name. */
 export interface LiveInput {
   /** Yields the bars that a chunk completes, or the end of input if there is none. A fault is thrown after them. */
-  take(chunk?: Uint8Array): Generator<Values<number>>;
+  take(chunk?: Chunk): Generator<Values<number>>;
   layout(): Layout | undefined;
   states(): ReaderStates;
 }
@@ -17,7 +17,7 @@ export function liveInput(studies: readonly Study[], reading: ReadOptions, state
   const feedOf = (key: string, options: ReadOptions) => {
     const bars: Bar[] = [];
     const feed = createBarFeed((bar) => bars.push(bar), options, states[key]);
-    return { key, bars, feed, push: (chunk?: Uint8Array) => (chunk ? feed.push(chunk) : feed.end()) };
+    return { key, bars, feed, push: (chunk?: Chunk) => (chunk ? feed.push(chunk) : feed.end()) };
   };
   const prices = feedOf('bars', reading);
   const others = headingsOf(studies).map((heading) => ({

@@ -10,10 +10,14 @@ export function statInput(file?: string): BigIntStats | undefined {
   }
 }
 
-/** The bytes of the input, as they come. */
-export async function* chunksOf(file?: string): AsyncGenerator<Uint8Array> {
+/** The bytes of the input, as they come. `onRead` hears the size of each chunk. */
+export async function* chunksOf(file?: string, onRead?: (size: number) => void): AsyncGenerator<Uint8Array> {
   try {
-    yield* file === undefined ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
+    const stream = file === undefined ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
+    for await (const chunk of stream) {
+      onRead?.(chunk.length);
+      yield chunk;
+    }
   } catch (error) {
     throw cannot(`read ${file ?? 'standard input'}`, error);
   }

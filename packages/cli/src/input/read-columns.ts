@@ -1,3 +1,4 @@
+import { unpack } from '@windrow/files';
 import { createBarReader, type Layout } from '@windrow/ohlcv';
 import { headingsOf, keyOf, misaligned, optionsFor, type Plan, readOther, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
@@ -22,11 +23,15 @@ export async function readColumns(
   }));
   const stats = statInput(file);
   let bytes = 0;
-  for await (const chunk of chunksOf(file)) {
+  const source = chunksOf(file, (size) => {
+    bytes += size;
+  });
+  for await (const chunk of unpack(source, reading)) {
     reader.push(chunk);
     for (const { heading, other } of others) readOther(heading, studies, () => other.push(chunk));
-    bytes += chunk.length;
-    progress.show('Reading', reader.count, stats?.isFile() ? bytes / Number(stats.size) : undefined);
+    // A packed file is read whole before its first row, so its bytes then say nothing of the progress.
+    const isTelling = stats?.isFile() && bytes < stats.size;
+    progress.show('Reading', reader.count, isTelling ? bytes / Number(stats?.size) : undefined);
   }
   const input: Values<Float64Array> = reader.end();
   for (const { heading, other } of others) {

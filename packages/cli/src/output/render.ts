@@ -1,3 +1,4 @@
+import { writeParquet } from '@windrow/files';
 import type { Chunk } from './console.ts';
 import type { Format } from './format.ts';
 import { csvHeader, csvRows, jsonRows } from './records.ts';
@@ -30,6 +31,12 @@ async function* jsonArray(sheets: Sheets): AsyncGenerator<Chunk> {
   yield isFirst ? '[\n\n]\n' : '\n]\n';
 }
 
+async function* parquetPages(sheets: Sheets) {
+  for await (const { groups, values, symbols } of sheets) {
+    yield { symbol: symbols, ...Object.fromEntries(groups.flat().map((name) => [name, values[name]])) };
+  }
+}
+
 /**
  * The whole output, in chunks that are made as they are asked for.
  * @param screenWidth the width at which a table is continued below
@@ -43,5 +50,6 @@ export async function* render(
   if (format === 'csv') yield* csv(sheets, header);
   else if (format === 'jsonl') yield* jsonLines(sheets);
   else if (format === 'json') yield* jsonArray(sheets);
+  else if (format === 'parquet') yield* writeParquet(parquetPages(sheets));
   else yield* table(await joined(sheets), header, screenWidth);
 }
