@@ -1,9 +1,9 @@
 import type { Plan } from '../plan/plan.ts';
 import type { Values } from '../plan/slots.ts';
-import { stepMembers } from '../run/run-members.ts';
+import { type Row, stepMembers } from '../run/run-members.ts';
 import type { Runner } from '../run/runner.ts';
 
-/** Copying the members takes as long as some hundreds of bars, so it is done this rarely. */
+/** Copying the members takes as long as about a hundred bars, so it is done this rarely. */
 const BARS_PER_COPY = 1024;
 
 /**
@@ -11,38 +11,55 @@ const BARS_PER_COPY = 1024;
  * stream cannot give one back. So a set keeps an old copy of its members and the bars since, and runs those again.
  */
 export class Journal {
-  private readonly copies: Runner[];
-  /** For each bar: 1 if it was new and 0 if it was a revision, then its inputs. */
+  private copies: Runner[] = [];
+  /** For each bar: 1 if it was new and 0 if it was a revision, then its inputs. Only the first `length` are in use. */
   private readonly entries: number[] = [];
-  private barsLeft: number;
+  private length = 0;
+  private barsLeft = 0;
+  /** A member has thrown, and the runners have not yet been made again. */
+  private hasFailed = false;
 
-  constructor(
-    private readonly plan: Plan,
-    runners: Runner[],
-  ) {
+  constructor(private readonly plan: Plan) {}
+
+  /** As `stepMembers`. If that throws, `restored` gives the runners as they were before. */
+  step(runners: Runner[], values: Values, isNew: boolean): Row {
+    if (this.barsLeft === 0) this.startFrom(runners);
+    this.hasFailed = true;
+    const row = stepMembers(this.plan, runners, values, isNew);
+    this.hasFailed = false;
+    this.record(values, isNew);
+    return row;
+  }
+
+  restored(runners: Runner[]): Runner[] {
+    const restored = this.hasFailed ? this.replay() : runners;
+    this.hasFailed = false;
+    return restored;
+  }
+
+  private startFrom(runners: Runner[]): void {
     this.copies = runners.map((runner) => runner.clone());
+    this.length = 0;
     // A copy costs in proportion to the longest window, and the time per bar must not.
-    this.barsLeft = Math.max(BARS_PER_COPY, plan.longestLookback);
+    this.barsLeft = Math.max(BARS_PER_COPY, ...this.plan.members.map(({ lookback }) => lookback));
   }
 
-  get isFull(): boolean {
-    return this.barsLeft === 0;
-  }
-
-  record(values: Values, isNew: boolean): void {
+  private record(values: Values, isNew: boolean): void {
     const { entries } = this;
     const { fieldSlots } = this.plan;
-    entries.push(isNew ? 1 : 0);
-    for (let k = 0; k < fieldSlots.length; k++) entries.push(values[fieldSlots[k]]);
+    let at = this.length;
+    entries[at++] = isNew ? 1 : 0;
+    for (let k = 0; k < fieldSlots.length; k++) entries[at++] = values[fieldSlots[k]];
+    this.length = at;
     this.barsLeft--;
   }
 
   /** The members as they were after the last recorded bar. */
-  replay(): Runner[] {
+  private replay(): Runner[] {
     const { plan, entries } = this;
     const runners = this.copies.map((runner) => runner.clone());
     const values = plan.slots.newValues();
-    for (let at = 0; at < entries.length; ) {
+    for (let at = 0; at < this.length; ) {
       const isNew = entries[at++] === 1;
       for (const slot of plan.fieldSlots) values[slot] = entries[at++];
       stepMembers(plan, runners, values, isNew);

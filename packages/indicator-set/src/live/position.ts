@@ -39,15 +39,16 @@ export class Position {
   /** The bar that is being taken, and a view of it for each field that is read. */
   private readonly values: Values;
   private readonly targets: Float64Array[];
+  /** Only if a member may throw. */
   private journal: Journal | undefined;
-  /** A member threw, so the runners have to be made again from the journal. */
-  private hasFailed = false;
+  /** How many times it has been fed. */
   changes = 0;
 
   constructor(
     readonly plan: Plan,
     readonly state = emptyState(plan),
   ) {
+    if (plan.members.some(({ mayThrow }) => mayThrow)) this.journal = new Journal(plan);
     this.values = plan.slots.newValues();
     this.targets = plan.fieldSlots.map((slot) => this.values.subarray(slot));
   }
@@ -76,14 +77,15 @@ export class Position {
     }
 
     const runners = this.runners();
-    if (!this.journal || this.journal.isFull) this.journal = new Journal(plan, runners);
-    this.hasFailed = true;
-    const row = stepMembers(plan, runners, values, isNew);
-    this.hasFailed = false;
-    this.journal.record(values, isNew);
+    const row = this.journal ? this.journal.step(runners, values, isNew) : stepMembers(plan, runners, values, isNew);
 
-    if (isNew) [state.latest, state.previous] = [state.previous, state.latest];
-    state.latest.set(values);
+    const { latest, previous } = state;
+    if (isNew) {
+      // The older of the two arrays is used again.
+      state.previous = latest;
+      state.latest = previous;
+    }
+    for (let slot = 0; slot < values.length; slot++) state.latest[slot] = values[slot];
     state.timeBefore = timeBefore;
     state.time = time;
     return row;
@@ -112,14 +114,13 @@ export class Position {
     state.runners = runners;
     state.timeBefore = timeBeforeLast(table, state.time);
     state.time = table.latestTime;
-    this.journal = undefined;
+    this.journal &&= new Journal(plan);
     return outputsOf(plan.members, columns);
   }
 
   /** The runners as they were after the latest bar. */
   runners(): Runner[] {
-    if (this.hasFailed) this.state.runners = (this.journal as Journal).replay();
-    this.hasFailed = false;
+    if (this.journal) this.state.runners = this.journal.restored(this.state.runners);
     return this.state.runners;
   }
 

@@ -16,6 +16,8 @@ export interface Input extends Reference {
 /** A member with its options checked and its inputs found. */
 export interface PlannedMember {
   about: SetMember;
+  /** The options of its indicator, with a place for `out`. They are copied faster than the frozen ones in `about`. */
+  callOptions: object;
   inputs: Input[];
   /** It reads one series and no times, so its indicator takes plain numbers. */
   takesSeries: boolean;
@@ -29,6 +31,9 @@ export interface PlannedMember {
   restarts?: Periods;
   /** With a timeframe: the open longer bar has to be computed at every bar, and not only at its last. */
   followsEveryBar: boolean;
+  lookback: number;
+  /** It may refuse a bar that the set has read without fault. */
+  mayThrow: boolean;
 }
 
 /** A member that follows every bar needs the same of the members of its timeframe that it reads. */
@@ -50,15 +55,10 @@ export function planMember(name: string, given: Member, set: SetOptions, scope: 
   for (const [key, from] of isMean ? [] : Object.entries(sources)) {
     named.set(key === 'source' ? 'close' : key, referenceTo(from, key, scope, timeframe));
   }
-  const {
-    options,
-    fields,
-    outputNames: outputs,
-    takesSeries,
-  } = setupOf(given.indicator, isMean ? { ...own, source } : own);
+  const { options, fields, outputNames: outputs, takesSeries, plan } = setupOf(given.indicator, isMean ? { ...own, source } : own);
   const inputs = fields.map((key) => ({ key, ...(named.get(key) ?? fieldReference(key, scope)) }));
 
-  const needsTime = timeframe || timing.restart || set.session !== undefined;
+  const needsTime = Boolean(timeframe || timing.restart || set.session);
   if (needsTime) scope.slots.input('time');
   const needed = new Set([...(needsTime ? ['time'] : []), ...inputs.flatMap(({ field }) => field ?? [])]);
   const newSlots = () => (outputs ?? ['value']).map(() => scope.slots.next());
@@ -71,6 +71,7 @@ export function planMember(name: string, given: Member, set: SetOptions, scope: 
       fields: Object.freeze([...needed]),
       ...timing,
     }),
+    callOptions: { ...options, out: undefined },
     inputs,
     takesSeries,
     outputs,
@@ -79,6 +80,9 @@ export function planMember(name: string, given: Member, set: SetOptions, scope: 
     timeframe,
     restarts: timing.restart && periodsOf(RESTART_INTERVALS[timing.restart], set, CALLER),
     followsEveryBar: false,
+    lookback: plan.lookback,
+    // Only Windrow's own kernels have a SIMD twin, and only if they are plain arithmetic.
+    mayThrow: needsTime || options.gaps === 'throw' || plan.nodes.some(({ kernel }) => !kernel.twin),
   };
   // A stream refuses a longer bar that has only gaps so far, and a batch call must do the same.
   if (timeframe && (timing.developing || options.gaps === 'throw')) followEveryBar(member);

@@ -21,7 +21,8 @@ export interface Plan extends Reading {
   usesCalendar: boolean;
   /** The days of the session, if there is one. */
   sessions?: Periods;
-  longestLookback: number;
+  /** An object with a key for each member. Filling a copy of it is faster than adding the keys one by one. */
+  blankRow: Record<string, undefined>;
 }
 
 const isMember = (value: unknown): value is Member =>
@@ -74,6 +75,6 @@ export function planOf(given: unknown, givenOptions: unknown): Plan {
     outputSlots: members.flatMap((member) => member.slots),
     usesCalendar,
     sessions,
-    longestLookback: Math.max(...members.map(({ about }) => about.indicator.lookback(about.options))),
+    blankRow: Object.fromEntries(scope.names.map((name) => [name, undefined])),
   };
 }

@@ -60,7 +60,13 @@ export class IndicatorRunner implements Runner {
 
   private barOf(values: Values): Record<string, number> {
     const { bar } = this;
-    for (const { key, slot } of this.member.inputs) bar[key] = values[slot];
+    for (const { key, slot } of this.member.inputs) {
+      // A named key is written several times faster than a computed one.
+      if (key === 'close') bar.close = values[slot];
+      else if (key === 'high') bar.high = values[slot];
+      else if (key === 'low') bar.low = values[slot];
+      else bar[key] = values[slot];
+    }
     return bar;
   }
 }

@@ -15,16 +15,17 @@ export const newRunner = (member: PlannedMember): Runner =>
 
 /** Takes one bar through all the members, in their order. */
 export function stepMembers(
-  { members, sessions, outputSlots }: Plan,
+  plan: Plan,
   runners: Runner[],
   values: Values,
   isNew: boolean,
 ): Row {
+  const { members, sessions } = plan;
   if (sessions && !sessions.at(values[TIME])) {
-    for (const slot of outputSlots) values[slot] = NaN;
+    for (const slot of plan.outputSlots) values[slot] = NaN;
     return outputsOf(members, values);
   }
-  const row: Row = {};
+  const row: Partial<Row> = { ...plan.blankRow };
   for (let k = 0; k < runners.length; k++) {
     const { name } = members[k].about;
     try {
@@ -33,7 +34,7 @@ export function stepMembers(
       throw located(error, name);
     }
   }
-  return row;
+  return row as Row;
 }
 
 /** Takes columns of `length` bars through all the members. Without `runners`, they are a whole series. */

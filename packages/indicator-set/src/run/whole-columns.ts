@@ -12,8 +12,7 @@ export function inputOf({ inputs, takesSeries }: PlannedMember, columns: Columns
 }
 
 export function callIndicator(member: PlannedMember, columns: Columns): void {
-  const { indicator, options } = member.about;
-  indicator(inputOf(member, columns), { ...options, out: outputOf(member, columns) });
+  member.about.indicator(inputOf(member, columns), { ...member.callOptions, out: outputOf(member, columns) });
 }
 
 /** Views of the columns that a member uses, for each period in turn. */
