@@ -33,9 +33,9 @@ type OneBar<Of, Column extends string> = Accepted<Of, Numeric, (Bar<Needed<Of>> 
 type ManyBars<Of, Column extends string> = Accepted<
   Of,
   Series,
-  Bars<Needed<Of>> & (Record<Column, Series> | Iterable<Record<Column, Numeric> | null | undefined> | Whole<Column>)
+  Bars<Needed<Of>> & (Record<Column, Series> | Iterable<Record<Column, Numeric> | null | undefined> | AnyIfNone<Column>)
 >;
-type Whole<Column> = [Column] extends [never] ? unknown : never;
+type AnyIfNone<Column> = [Column] extends [never] ? unknown : never;
 
 /** A member as its set has understood it. */
 export interface SetMember {

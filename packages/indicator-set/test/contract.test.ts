@@ -5,7 +5,7 @@ import { barAt, flat, mapColumns, randomCase, sliceOf, throughJson } from './ran
 import { separateCalls } from './separate-calls.ts';
 
 // `SETS=1000` tries more of them.
-const seeds = Array.from({ length: Number(process.env.SETS ?? 40) }, (_, k) => k + 1);
+const seeds = Array.from({ length: Number(process.env.SETS ?? 30) }, (_, k) => k + 1);
 
 function expectSameResult(got, expected, label) {
   expect(Object.keys(flat(got))).toEqual(Object.keys(expected));

@@ -30,7 +30,9 @@ function call({ name, indicator, own, sources, timing }, table, calendar) {
 function lastLongerValues(spec, earlier, table, count, calendar) {
   const { timeframe } = spec.timing;
   const keep = Object.keys(table).filter((key) => !PRICES.includes(key));
-  const longer = resample(sliceOf(table, 0, count), timeframe, { ...calendar, keep, trades: false });
+  // A gap at the time of the first bar changes no value, and keeps `resample` from refusing a few sparse bars.
+  const bars = mapColumns(table, (column, field) => [field === 'time' ? column[0] : NaN, ...column.slice(0, count)]);
+  const longer = resample(bars, timeframe, { ...calendar, keep });
   for (const other of [...earlier, spec]) {
     if (other.timing.timeframe === timeframe) Object.assign(longer, call(other, longer, calendar));
   }

@@ -44,6 +44,12 @@ test('the members may have been reordered', () => {
   expectToGoOn(indicatorSet({ fresh, range, calm, ...rest }, options).restore(stored()));
 });
 
+test('but not so that a name means a bar field where it meant a member', () => {
+  const [high, mean] = [sma.with(3), sma.with({ source: 'high' })];
+  const snapshot = indicatorSet({ high, mean }).stream().snapshot();
+  expect(() => indicatorSet({ mean, high }).restore(snapshot)).toThrow(/mean: the snapshot has source "member high"/);
+});
+
 test('an empty stream can be stored', () => {
   expect(flat(set.restore(throughJson(set.stream().snapshot())).addAll(bars))).toEqual(expected);
 });

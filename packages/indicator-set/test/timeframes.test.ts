@@ -91,6 +91,21 @@ test('a set is ready once the longer bar that it shows has a value', () => {
   expect(bars.map((bar) => live.add(bar) && live.ready)).toEqual([false, false, false, false, true, true, true]);
 });
 
+test('a session that leaves out a whole day of bars is refused, and a morning before the open is not', () => {
+  const set = indicatorSet({ value: sma.with(1) }, { session: '09:30-16:00' });
+  expect(() => set(barsAt(['03T00:00', '04T00:00'], [1, 2]))).toThrow(/leaves no bar/);
+  expect([...set(barsAt(['03T08:00', '03T09:00'], [1, 2])).value]).toEqual([NaN, NaN]);
+});
+
+test("gaps: 'throw' refuses a longer bar that has no value so far, in a batch call as in a stream", () => {
+  const members = { value: lastClose({ timeframe: '1h', gaps: 'throw' }) };
+  const set = indicatorSet(members);
+  expect(valuesOf(members, {}, barsAt(halfHours.slice(0, 3), [1, null, 3]))).toEqual([NaN, NaN, 1]);
+  const input = barsAt(halfHours.slice(0, 2), [null, 2]);
+  expect(() => set(input)).toThrow(/value: sma: /);
+  expect(() => set.stream().add(input[0])).toThrow(/value: sma: /);
+});
+
 test('a calendar needs times, in milliseconds', () => {
   const set = indicatorSet({ value: hourly() });
   expect(() => set([1, 2])).toThrow(/^indicatorSet: /);

@@ -1,9 +1,9 @@
 import { type Periods, periodsOf } from '@windrow/calendar';
-import type { Member } from '@windrow/engine';
+import type { AnyIndicator, Member } from '@windrow/engine';
 import { setupOf } from '@windrow/engine/internal';
 import { CALLER } from '../errors.ts';
 import type { SetMember } from '../types.ts';
-import { defaultSources, RESTART_INTERVALS, readMemberOptions } from './member-options.ts';
+import { defaultSources, type MemberOptions, RESTART_INTERVALS, readMemberOptions } from './member-options.ts';
 import { fieldReference, MEANS, type Reference, referenceTo, type Scope } from './references.ts';
 import type { SetOptions } from './set-options.ts';
 import { type Timeframe, timeframeOf } from './timeframe.ts';
@@ -44,10 +44,14 @@ function followEveryBar(member: PlannedMember): void {
   }
 }
 
-export function planMember(name: string, given: Member, set: SetOptions, scope: Scope): PlannedMember {
-  const { own, sources, ...timing } = readMemberOptions(given, set);
-  const timeframe = timing.timeframe === undefined ? undefined : timeframeOf(timing.timeframe, set);
-
+/** Checks the options of a member's indicator, and finds each of its inputs. */
+function connect(
+  indicator: AnyIndicator,
+  own: MemberOptions['own'],
+  sources: MemberOptions['sources'],
+  scope: Scope,
+  timeframe?: Timeframe,
+) {
   // The indicator itself takes the mean of several fields. Any other source is handed to it as the close.
   const { source } = sources;
   const isMean = MEANS.includes(source as string) && !scope.outputs.has(source as string);
@@ -55,8 +59,17 @@ export function planMember(name: string, given: Member, set: SetOptions, scope: 
   for (const [key, from] of isMean ? [] : Object.entries(sources)) {
     named.set(key === 'source' ? 'close' : key, referenceTo(from, key, scope, timeframe));
   }
-  const { options, fields, outputNames: outputs, takesSeries, plan } = setupOf(given.indicator, isMean ? { ...own, source } : own);
-  const inputs = fields.map((key) => ({ key, ...(named.get(key) ?? fieldReference(key, scope)) }));
+  const setup = setupOf(indicator, isMean ? { ...own, source } : own);
+  const inputs: Input[] = setup.fields.map((key) => ({ key, ...(named.get(key) ?? fieldReference(key, scope)) }));
+  return { setup, inputs };
+}
+
+export function planMember(name: string, given: Member, set: SetOptions, scope: Scope): PlannedMember {
+  const { own, sources, ...timing } = readMemberOptions(given, set);
+  const timeframe = timing.timeframe === undefined ? undefined : timeframeOf(timing.timeframe, set);
+
+  const { setup, inputs } = connect(given.indicator, own, sources, scope, timeframe);
+  const { options, outputNames: outputs, takesSeries, plan } = setup;
 
   const needsTime = Boolean(timeframe || timing.restart || set.session);
   if (needsTime) scope.slots.input('time');

@@ -14,12 +14,7 @@ export const newRunner = (member: PlannedMember): Runner =>
   member.timeframe ? new TimeframeRunner(member, member.timeframe) : new IndicatorRunner(member);
 
 /** Takes one bar through all the members, in their order. */
-export function stepMembers(
-  plan: Plan,
-  runners: Runner[],
-  values: Values,
-  isNew: boolean,
-): Row {
+export function stepMembers(plan: Plan, runners: Runner[], values: Values, isNew: boolean): Row {
   const { members, sessions } = plan;
   if (sessions && !sessions.at(values[TIME])) {
     for (const slot of plan.outputSlots) values[slot] = NaN;

@@ -29,6 +29,7 @@ export class TimeframeRunner implements Runner {
     readonly timeframe: Timeframe,
     readonly indicator = new IndicatorRunner(member),
   ) {
+    // A member's inputs have lower slots than its outputs.
     const empty = new Float64Array(Math.max(...member.slots) + 1).fill(NaN);
     [this.open, this.before, this.closed] = [empty, empty.slice(), empty.slice()];
   }
@@ -41,9 +42,8 @@ export class TimeframeRunner implements Runner {
     const { member, open, before, closed } = this;
     const time = values[TIME];
     const opens = this.enter(time);
-    for (const { slot } of member.inputs) if (isNew) before[slot] = open[slot];
-    for (const { slot, merge } of member.inputs)
-      if (slot !== TIME) open[slot] = merge(before[slot], finiteOrNaN(values[slot]));
+    if (isNew) for (const { slot } of member.inputs) before[slot] = open[slot];
+    for (const { slot, merge } of member.inputs) open[slot] = merge(before[slot], finiteOrNaN(values[slot]));
     this.compute(time, opens);
     for (const [k, slot] of member.slots.entries()) {
       values[slot] = this.showsOpen ? open[slot] : closed[slot];
@@ -55,16 +55,10 @@ export class TimeframeRunner implements Runner {
   run(columns: Columns): void {
     const { member, open, closed } = this;
     const times = columns[TIME];
-    const { length } = times;
-    for (let from = 0, to = 0; from < length; from = to) {
+    for (let from = 0, to = 0; from < times.length; from = to) {
       const opens = this.enter(times[from]);
-      // Bars that all show the closed longer bar are merged in one go, together with the bar after them.
-      to = from + 1;
-      while (to < length && times[to] < this.closesAt && !member.followsEveryBar && !this.endsPeriod(times[to - 1]))
-        to++;
-      for (const { slot, merge } of member.inputs) {
-        if (slot !== TIME) open[slot] = mergeAll(open[slot], columns[slot], from, to, merge);
-      }
+      to = member.followsEveryBar ? from + 1 : this.endOfRun(times, from);
+      for (const { slot, merge } of member.inputs) open[slot] = mergeAll(open[slot], columns[slot], from, to, merge);
       this.compute(times[to - 1], opens);
       for (const [k, slot] of member.slots.entries()) {
         columns[slot].fill(closed[slot], from, to);
@@ -90,6 +84,13 @@ export class TimeframeRunner implements Runner {
     this.open[TIME] = period.open;
     this.closesAt = period.close;
     return true;
+  }
+
+  /** Bars can be merged in one go up to the last of the period, or the first that has to show the open longer bar. */
+  private endOfRun(times: Float64Array, from: number): number {
+    let to = from + 1;
+    while (to < times.length && times[to] < this.closesAt && !this.endsPeriod(times[to - 1])) to++;
+    return to;
   }
 
   private endsPeriod(time: number): boolean {

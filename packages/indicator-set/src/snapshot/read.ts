@@ -26,6 +26,7 @@ function readValues(stored: unknown, part: string, slots: NamedSlots, values: Fl
 function readPeriod(runner: TimeframeRunner, stored: StoredPeriod): TimeframeRunner {
   const { member, open, before, closed, indicator } = runner;
   open[TIME] = readStoredNumber(stored.opensAt, 'period.opensAt');
+  before[TIME] = open[TIME];
   runner.closesAt = readStoredNumber(stored.closesAt, 'period.closesAt');
   runner.wasReady = readStoredFlag(stored.wasReady, 'period.wasReady');
   runner.showsOpen = readStoredFlag(stored.showsOpen, 'period.showsOpen');

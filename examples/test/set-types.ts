@@ -1,8 +1,16 @@
-import { toBar, toBars } from '@windrow/bars';
-import { type IndicatorSet, indicatorSet } from '@windrow/indicator-set';
-import { atr, crossOver, ema, macd, sma } from '@windrow/indicators';
-import { catalog } from '@windrow/indicators/catalog';
-import { rollingQuantile } from '@windrow/rolling';
+import {
+  atr,
+  crossOver,
+  defineIndicator,
+  ema,
+  type IndicatorSet,
+  indicatorSet,
+  macd,
+  sma,
+  toBar,
+  toBars,
+} from 'windrow';
+import { catalog } from 'windrow/indicators/catalog';
 
 // This file is compiled and not run. Each @ts-expect-error fails the test if the line below it compiles.
 
@@ -46,8 +54,17 @@ interest.stream().update({ time: 0, interest: 2 });
 // @ts-expect-error the column is missing
 interest({ close: [1] });
 
-// @ts-expect-error a rolling statistic has no default period
-rollingQuantile.with();
+const strict = defineIndicator({
+  name: 'strict',
+  inputs: ['value'],
+  options: { period: { kind: 'integer', description: 'Number of bars', required: true } as const },
+  wire: ({ value }) => value,
+});
+strict.with(3);
+// @ts-expect-error the period has no default
+strict.with();
+// @ts-expect-error the same
+strict.with({ timeframe: '1h' });
 // @ts-expect-error no such option
 ema.with({ perod: 3 });
 // @ts-expect-error macd has no period
