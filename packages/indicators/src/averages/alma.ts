@@ -1,4 +1,4 @@
-import { choiceOption, defineIndicator, defineKernel, numberOption, periodOption } from '@windrow/engine';
+import { choiceOption, defineIndicator, defineKernel, type Line, numberOption, periodOption } from '@windrow/engine';
 
 /** Oldest first, with a sum of 1. */
 function bellWeights({ period, peak, sigma }: Record<'period' | 'peak' | 'sigma', number>): Float64Array {
@@ -28,6 +28,14 @@ const bellMean = defineKernel({
   },
 });
 
+export function almaLine(
+  x: Line,
+  { period, offset, sigma, peak }: Record<'period' | 'offset' | 'sigma', number> & { peak: 'exact' | 'floor' },
+): Line {
+  const place = offset * (period - 1);
+  return bellMean({ x }, { period, peak: peak === 'floor' ? Math.floor(place) : place, sigma }).mean;
+}
+
 /** Arnaud Legoux moving average. A mean whose weights follow a bell curve near the newest bar. */
 export const alma = defineIndicator({
   name: 'alma',
@@ -48,8 +56,5 @@ export const alma = defineIndicator({
     peak: choiceOption(['exact', 'floor'], 'Whether the peak may fall between two bars, or is rounded down to one'),
   },
   plot: { pane: 'price' },
-  wire({ value }, { period, offset, sigma, peak }) {
-    const place = offset * (period - 1);
-    return bellMean({ x: value }, { period, peak: peak === 'floor' ? Math.floor(place) : place, sigma }).mean;
-  },
+  wire: ({ value }, options) => almaLine(value, options),
 });

@@ -1,6 +1,11 @@
-import { defineIndicator, periodOption } from '@windrow/engine';
+import { defineIndicator, type Line, periodOption } from '@windrow/engine';
 import { mix } from '@windrow/rolling/operators';
 import { ema } from './ema.ts';
+
+export function demaLine(x: Line, period: number): Line {
+  const once = ema.of(x, period);
+  return mix(once, 2, ema.of(once, period), -1);
+}
 
 /** Double exponential moving average. An EMA with most of its lag taken out. */
 export const dema = defineIndicator({
@@ -13,8 +18,5 @@ export const dema = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },
-  wire({ value }, { period }) {
-    const once = ema.of(value, period);
-    return mix(once, 2, ema.of(once, period), -1);
-  },
+  wire: ({ value }, { period }) => demaLine(value, period),
 });

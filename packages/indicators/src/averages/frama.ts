@@ -1,6 +1,5 @@
 import { choiceOption, defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { smoothBy, subtract } from '@windrow/rolling/operators';
+import { smoothBy, subtract, windowMax, windowMin } from '@windrow/rolling/operators';
 import { medianPrice } from '../price/median-price.ts';
 
 function nextAlpha(whenFlat: number, older: number, newer: number, whole: number): number {
@@ -42,7 +41,7 @@ export const frama = defineIndicator({
   plot: { pane: 'price' },
   wire(bars, { period, flatHalf }) {
     if (period % 2) throw new RangeError(`frama: period must be even, got ${period}`);
-    const rangeOf = (size: number) => subtract(rollingMax.of(bars.high, size), rollingMin.of(bars.low, size));
+    const rangeOf = (size: number) => subtract(windowMax(bars.high, size), windowMin(bars.low, size));
     const newer = rangeOf(period / 2);
     const { alpha } = fractalWeight(
       { older: lag(newer, period / 2), newer, whole: rangeOf(period) },

@@ -1,6 +1,11 @@
-import { defineIndicator, periodOption } from '@windrow/engine';
+import { defineIndicator, type Line, periodOption } from '@windrow/engine';
 import { mix } from '@windrow/rolling/operators';
 import { wma } from './wma.ts';
+
+export function hmaLine(x: Line, period: number): Line {
+  const ahead = mix(wma.of(x, Math.floor(period / 2)), 2, wma.of(x, period), -1);
+  return wma.of(ahead, Math.floor(Math.sqrt(period)));
+}
 
 /** Hull moving average. A smooth average with very little lag. */
 export const hma = defineIndicator({
@@ -15,8 +20,5 @@ export const hma = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(9, 'Number of bars', 2) },
   plot: { pane: 'price' },
-  wire({ value }, { period }) {
-    const ahead = mix(wma.of(value, Math.floor(period / 2)), 2, wma.of(value, period), -1);
-    return wma.of(ahead, Math.floor(Math.sqrt(period)));
-  },
+  wire: ({ value }, { period }) => hmaLine(value, period),
 });

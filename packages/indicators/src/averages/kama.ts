@@ -1,4 +1,4 @@
-import { defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
+import { defineIndicator, defineKernel, type Line, lag, periodOption } from '@windrow/engine';
 import { smoothBy } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
 
@@ -16,6 +16,11 @@ const weighing = defineKernel({
   },
 });
 
+export function kamaLine(x: Line, period: number): Line {
+  const { alpha } = weighing({ x, before: lag(x, period), path: pathLength(x, period) });
+  return smoothBy(x, alpha, lag(x), 'kama');
+}
+
 /** Kaufman's adaptive moving average. An average that speeds up in trends and slows down in noise. */
 export const kama = defineIndicator({
   name: 'kama',
@@ -30,8 +35,5 @@ export const kama = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },
-  wire({ value: x }, { period }) {
-    const { alpha } = weighing({ x, before: lag(x, period), path: pathLength(x, period) });
-    return smoothBy(x, alpha, lag(x), 'kama');
-  },
+  wire: ({ value }, { period }) => kamaLine(value, period),
 });

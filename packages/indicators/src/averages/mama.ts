@@ -1,4 +1,4 @@
-import { choiceOption, defineIndicator, defineKernel, numberOption, startAt } from '@windrow/engine';
+import { choiceOption, defineIndicator, defineKernel, type Line, numberOption, startAt } from '@windrow/engine';
 import { atan, divide, multiply, smoothBy } from '@windrow/rolling/operators';
 import { dominantCycle } from '../shared/hilbert.ts';
 
@@ -20,6 +20,21 @@ const adaptiveWeight = defineKernel({
   },
 });
 
+export function mamaLines(
+  x: Line,
+  { fastLimit, slowLimit, seed }: Record<'fastLimit' | 'slowLimit', number> & { seed: 'price' | 'zero' },
+) {
+  const { inPhase, quadrature, first } = dominantCycle(x, 'short');
+  const { alpha } = adaptiveWeight(
+    { phase: atan(divide(quadrature, inPhase, 0)) },
+    { fastLimit, slowLimit, degrees: 180 / Math.PI },
+  );
+  const initial = seed === 'price' ? x : multiply(x, 0);
+  const mama = smoothBy(x, alpha, initial);
+  const fama = smoothBy(mama, multiply(alpha, 0.5), initial);
+  return { mama: startAt(mama, first), fama: startAt(fama, first) };
+}
+
 /** MESA adaptive moving average. An average that jumps when the cycle turns over and then holds, and a slower one that follows it. */
 export const mama = defineIndicator({
   name: 'mama',
@@ -40,15 +55,5 @@ export const mama = defineIndicator({
   },
   outputs: ['mama', 'fama'],
   plot: { pane: 'price' },
-  wire({ value }, { fastLimit, slowLimit, seed }) {
-    const { inPhase, quadrature, first } = dominantCycle(value, 'short');
-    const { alpha } = adaptiveWeight(
-      { phase: atan(divide(quadrature, inPhase, 0)) },
-      { fastLimit, slowLimit, degrees: 180 / Math.PI },
-    );
-    const initial = seed === 'price' ? value : multiply(value, 0);
-    const mama = smoothBy(value, alpha, initial);
-    const fama = smoothBy(mama, multiply(alpha, 0.5), initial);
-    return { mama: startAt(mama, first), fama: startAt(fama, first) };
-  },
+  wire: ({ value }, options) => mamaLines(value, options),
 });

@@ -1,5 +1,7 @@
-import { defineIndicator, periodOption } from '@windrow/engine';
+import { defineIndicator, type Line, periodOption } from '@windrow/engine';
 import { smooth } from '@windrow/rolling/operators';
+
+export const rmaLine = (x: Line, period: number): Line => smooth(x, 1 / period, period);
 
 /** Wilder's moving average. The slow exponential average inside RSI, ATR and ADX. */
 export const rma = defineIndicator({
@@ -13,5 +15,5 @@ export const rma = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },
-  wire: ({ value }, { period }) => smooth(value, 1 / period, period),
+  wire: ({ value }, { period }) => rmaLine(value, period),
 });

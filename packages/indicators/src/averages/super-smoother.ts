@@ -1,4 +1,4 @@
-import { choiceOption, defineIndicator, defineKernel, integerOption, periodOption } from '@windrow/engine';
+import { choiceOption, defineIndicator, defineKernel, integerOption, type Line, periodOption } from '@windrow/engine';
 
 const twoPoles = defineKernel({
   name: 'superSmoother',
@@ -26,6 +26,14 @@ const twoPoles = defineKernel({
   },
 });
 
+export function superSmootherLine(x: Line, period: number, constants: 'exact' | 'rounded', seedBars: number): Line {
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: the rounding is the convention.
+  const [root, pi] = constants === 'exact' ? [Math.SQRT2, Math.PI] : [1.414, 3.14159];
+  const angle = (root * Math.PI) / period;
+  const a = Math.exp((-root * pi) / period);
+  return twoPoles({ x }, { gain: 1 - 2 * a * Math.cos(angle) + a * a, inertia: a * a, seedBars }).filter;
+}
+
 /** SuperSmoother. Ehlers' two-pole filter, which damps cycles shorter than the period. */
 export const superSmoother = defineIndicator({
   name: 'superSmoother',
@@ -47,11 +55,5 @@ export const superSmoother = defineIndicator({
     seedBars: integerOption(2, 'Bars at the start whose value is the price itself', 2, 3),
   },
   plot: { pane: 'price' },
-  wire({ value }, { period, constants, seedBars }) {
-    // biome-ignore lint/suspicious/noApproximativeNumericConstant: the rounding is the convention.
-    const [root, pi] = constants === 'exact' ? [Math.SQRT2, Math.PI] : [1.414, 3.14159];
-    const angle = (root * Math.PI) / period;
-    const a = Math.exp((-root * pi) / period);
-    return twoPoles({ x: value }, { gain: 1 - 2 * a * Math.cos(angle) + a * a, inertia: a * a, seedBars }).filter;
-  },
+  wire: ({ value }, { period, constants, seedBars }) => superSmootherLine(value, period, constants, seedBars),
 });

@@ -1,4 +1,4 @@
-import { defineIndicator, defineKernel, numberOption, periodOption } from '@windrow/engine';
+import { defineIndicator, defineKernel, type Line, numberOption, periodOption } from '@windrow/engine';
 import { smoothStep, warmStep } from '@windrow/rolling/operators';
 
 /** The formula multiplied out. Its weights add up to 1, so it is measured from `e3`, which keeps a flat price exact. */
@@ -48,6 +48,18 @@ const sixAverages = defineKernel({
   },
 });
 
+export const t3Line = (x: Line, period: number, factor: number): Line =>
+  sixAverages(
+    { x },
+    {
+      period,
+      alpha: 2 / (period + 1),
+      w4: -3 * factor * (1 + factor) ** 2,
+      w5: 3 * factor ** 2 * (1 + factor),
+      w6: -(factor ** 3),
+    },
+  ).t3;
+
 /** Tillson's T3. A very smooth average with little lag. */
 export const t3 = defineIndicator({
   name: 't3',
@@ -66,15 +78,5 @@ export const t3 = defineIndicator({
     }),
   },
   plot: { pane: 'price' },
-  wire: ({ value }, { period, factor }) =>
-    sixAverages(
-      { x: value },
-      {
-        period,
-        alpha: 2 / (period + 1),
-        w4: -3 * factor * (1 + factor) ** 2,
-        w5: 3 * factor ** 2 * (1 + factor),
-        w6: -(factor ** 3),
-      },
-    ).t3,
+  wire: ({ value }, { period, factor }) => t3Line(value, period, factor),
 });

@@ -1,6 +1,12 @@
-import { defineIndicator, periodOption } from '@windrow/engine';
+import { defineIndicator, type Line, periodOption } from '@windrow/engine';
 import { mix, subtract } from '@windrow/rolling/operators';
 import { ema } from './ema.ts';
+
+export function temaLine(x: Line, period: number): Line {
+  const once = ema.of(x, period);
+  const twice = ema.of(once, period);
+  return mix(subtract(once, twice), 3, ema.of(twice, period), 1);
+}
 
 /** Triple exponential moving average. An EMA with still less lag than DEMA. */
 export const tema = defineIndicator({
@@ -13,9 +19,5 @@ export const tema = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },
-  wire({ value }, { period }) {
-    const once = ema.of(value, period);
-    const twice = ema.of(once, period);
-    return mix(subtract(once, twice), 3, ema.of(twice, period), 1);
-  },
+  wire: ({ value }, { period }) => temaLine(value, period),
 });

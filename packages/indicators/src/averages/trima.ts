@@ -1,5 +1,8 @@
-import { defineIndicator, periodOption } from '@windrow/engine';
+import { defineIndicator, type Line, periodOption } from '@windrow/engine';
 import { windowMean } from '@windrow/rolling/operators';
+
+export const trimaLine = (x: Line, period: number): Line =>
+  windowMean(windowMean(x, Math.ceil(period / 2)), Math.floor(period / 2) + 1);
 
 /** Triangular moving average. A mean whose weights peak in the middle of the window. */
 export const trima = defineIndicator({
@@ -12,5 +15,5 @@ export const trima = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },
-  wire: ({ value }, { period }) => windowMean(windowMean(value, Math.ceil(period / 2)), Math.floor(period / 2) + 1),
+  wire: ({ value }, { period }) => trimaLine(value, period),
 });

@@ -8,6 +8,14 @@ function fromFirstPrice(x: Line, alpha: number): Line {
   return smoothBy(x, divide(abs(cumulative(change)), cumulative(abs(change)), 0, alpha), lag(x));
 }
 
+/** The average whose speed follows `momentum`, a CMO of `x`. */
+export function vidyaLine(x: Line, period: number, momentum: Line, seed: 'previous' | 'first'): Line {
+  const alpha = 2 / (period + 1);
+  const hasWindowToFill = momentum.start > x.start + 1;
+  const start = seed === 'first' && hasWindowToFill ? fromFirstPrice(x, alpha) : x;
+  return smoothBy(x, multiply(abs(momentum), alpha / 100), lag(start));
+}
+
 /** Variable index dynamic average. An EMA that slows down as momentum fades. */
 export const vidya = defineIndicator({
   name: 'vidya',
@@ -32,10 +40,6 @@ export const vidya = defineIndicator({
     ),
   },
   plot: { pane: 'price' },
-  wire({ value }, { period, cmoPeriod, smoothing, seed }) {
-    const strength = abs(cmo.of(value, { period: cmoPeriod, smoothing }));
-    const alpha = 2 / (period + 1);
-    const start = seed === 'first' && cmoPeriod > 1 ? fromFirstPrice(value, alpha) : value;
-    return smoothBy(value, multiply(strength, alpha / 100), lag(start));
-  },
+  wire: ({ value }, { period, cmoPeriod, smoothing, seed }) =>
+    vidyaLine(value, period, cmo.of(value, { period: cmoPeriod, smoothing }), seed),
 });

@@ -1,6 +1,5 @@
 import { defineIndicator, defineKernel, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { multiply, windowMean } from '@windrow/rolling/operators';
+import { multiply, windowMax, windowMean, windowMin } from '@windrow/rolling/operators';
 
 const pricePaid = defineKernel({
   inputs: ['turnover', 'volume', 'close', 'lowest', 'highest'],
@@ -32,7 +31,7 @@ export const vwma = defineIndicator({
       turnover: windowMean(multiply(close, volume), period),
       volume: windowMean(volume, period),
       close,
-      lowest: rollingMin.of(close, period),
-      highest: rollingMax.of(close, period),
+      lowest: windowMin(close, period),
+      highest: windowMax(close, period),
     }).mean,
 });

@@ -1,7 +1,10 @@
-import { defineIndicator, lag, periodOption } from '@windrow/engine';
+import { defineIndicator, type Line, lag, periodOption } from '@windrow/engine';
 import { mix } from '@windrow/rolling/operators';
 import { seed } from '../shared/options.ts';
 import { ema } from './ema.ts';
+
+export const zlemaLine = (x: Line, period: number, seed: 'mean' | 'first' = 'mean'): Line =>
+  ema.of(mix(x, 2, lag(x, Math.floor((period - 1) / 2)), -1), { period, seed });
 
 /** Zero-lag exponential moving average. An EMA of prices that are pushed ahead by as much as it lags. */
 export const zlema = defineIndicator({
@@ -15,6 +18,5 @@ export const zlema = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(20), seed },
   plot: { pane: 'price' },
-  wire: ({ value }, { period, seed }) =>
-    ema.of(mix(value, 2, lag(value, Math.floor((period - 1) / 2)), -1), { period, seed }),
+  wire: ({ value }, { period, seed }) => zlemaLine(value, period, seed),
 });

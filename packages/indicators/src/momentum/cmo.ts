@@ -1,8 +1,12 @@
-import { choiceOption, defineIndicator, lag, periodOption } from '@windrow/engine';
+import { choiceOption, defineIndicator, type Line, lag, periodOption } from '@windrow/engine';
 import { divide, mix, subtract } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
 import { within } from '../shared/within.ts';
 import { rsi } from './rsi.ts';
+
+/** The gains less the losses of a window are its net change, and both together the distance travelled. */
+export const cmoOfSums = (x: Line, period: number): Line =>
+  within(divide(subtract(x, lag(x, period)), pathLength(x, period), 0, 100), -100, 100);
 
 /** Chande momentum oscillator. Recent gains less recent losses, as a share of both, from -100 to 100. */
 export const cmo = defineIndicator({
@@ -22,7 +26,5 @@ export const cmo = defineIndicator({
   },
   plot: { pane: 'own', levels: [-50, 50] },
   wire: ({ value }, { period, smoothing }) =>
-    smoothing === 'wilder'
-      ? mix(rsi.of(value, period), 2, 100, -1)
-      : within(divide(subtract(value, lag(value, period)), pathLength(value, period), 0, 100), -100, 100),
+    smoothing === 'wilder' ? mix(rsi.of(value, period), 2, 100, -1) : cmoOfSums(value, period),
 });

@@ -1,6 +1,5 @@
 import { defineIndicator, defineKernel, type Line, periodOption } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
-import { divide, subtract } from '@windrow/rolling/operators';
+import { divide, subtract, windowSum } from '@windrow/rolling/operators';
 
 const symmetric = defineKernel({
   inputs: ['x'],
@@ -34,7 +33,7 @@ export const relativeVigor = defineIndicator({
   outputs: ['vigor', 'signal'],
   plot: { pane: 'own', levels: [0] },
   wire({ open, high, low, close }, { period }) {
-    const total = (to: Line, from: Line) => rollingSum.of(swma(subtract(to, from)), period);
+    const total = (to: Line, from: Line) => windowSum(swma(subtract(to, from)), period);
     const vigor = divide(total(close, open), total(high, low), 0);
     return { vigor, signal: swma(vigor) };
   },

@@ -1,6 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { mix, subtract } from '@windrow/rolling/operators';
+import { mix, subtract, windowMax, windowMin } from '@windrow/rolling/operators';
 import { ema } from '../averages/ema.ts';
 import { placeInRange } from '../shared/place-in-range.ts';
 import { weightedEma } from '../shared/weighted-ema.ts';
@@ -30,7 +29,7 @@ export const smi = defineIndicator({
   plot: { pane: 'own', levels: [-40, 40] },
   wire(bars, { period, smoothing, secondSmoothing, signal }) {
     const fromMiddle = mix(placeInRange(bars, period), 2, 100, -1);
-    const range = subtract(rollingMax.of(bars.high, period), rollingMin.of(bars.low, period));
+    const range = subtract(windowMax(bars.high, period), windowMin(bars.low, period));
     const index = weightedEma(weightedEma({ mean: fromMiddle, weight: range }, smoothing), secondSmoothing).mean;
     return { smi: within(index, -100, 100), signal: within(ema.of(index, signal), -100, 100) };
   },

@@ -7,8 +7,7 @@ import {
   periodOption,
   startAt,
 } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { smoothStep, subtract } from '@windrow/rolling/operators';
+import { smoothStep, subtract, windowMax, windowMin } from '@windrow/rolling/operators';
 import { ema } from '../averages/ema.ts';
 import { checkFastAndSlow, fastAndSlow } from '../shared/fast-and-slow.ts';
 import { placeInRange } from '../shared/place-in-range.ts';
@@ -38,8 +37,7 @@ const halfway = defineKernel({
 
 function cycleOf(y: Line, period: number, firstPlace: number): Line {
   const percent = placeInRange({ high: y, low: y, close: y }, period);
-  return halfway({ percent, lowest: rollingMin.of(y, period), highest: rollingMax.of(y, period) }, { firstPlace })
-    .cycle;
+  return halfway({ percent, lowest: windowMin(y, period), highest: windowMax(y, period) }, { firstPlace }).cycle;
 }
 
 /** Schaff trend cycle. The MACD line put through a smoothed stochastic twice, from 0 to 100. */

@@ -1,5 +1,5 @@
 import { defineIndicator, defineKernel, type Line, periodOption } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
+import { windowSum } from '@windrow/rolling/operators';
 import { trueRange } from '../volatility/true-range.ts';
 
 const buying = defineKernel({
@@ -52,7 +52,7 @@ export const ultimateOscillator = defineIndicator({
         `ultimateOscillator: fast, medium and slow must be in rising order, got ${fast}, ${medium} and ${slow}`,
       );
     }
-    const sumsOf = (x: Line) => [fast, medium, slow].map((period) => rollingSum.of(x, period));
+    const sumsOf = (x: Line) => [fast, medium, slow].map((period) => windowSum(x, period));
     const pressures = sumsOf(buying(bars).pressure);
     const [fastRange, mediumRange, slowRange] = sumsOf(trueRange.of(bars));
     return weighted({ fast: pressures[0], medium: pressures[1], slow: pressures[2], fastRange, mediumRange, slowRange })

@@ -1,44 +1,42 @@
 import { choiceOption, type Line, type Meta, startAt } from '@windrow/engine';
-import { alma } from '../averages/alma.ts';
-import { dema } from '../averages/dema.ts';
+import { almaLine } from '../averages/alma.ts';
+import { demaLine } from '../averages/dema.ts';
 import { ema } from '../averages/ema.ts';
-import { hma } from '../averages/hma.ts';
-import { kama } from '../averages/kama.ts';
-import { mama } from '../averages/mama.ts';
-import { rma } from '../averages/rma.ts';
+import { hmaLine } from '../averages/hma.ts';
+import { kamaLine } from '../averages/kama.ts';
+import { mamaLines } from '../averages/mama.ts';
+import { rmaLine } from '../averages/rma.ts';
 import { sma } from '../averages/sma.ts';
-import { superSmoother } from '../averages/super-smoother.ts';
-import { t3 } from '../averages/t3.ts';
-import { tema } from '../averages/tema.ts';
-import { trima } from '../averages/trima.ts';
-import { vidya } from '../averages/vidya.ts';
+import { superSmootherLine } from '../averages/super-smoother.ts';
+import { t3Line } from '../averages/t3.ts';
+import { temaLine } from '../averages/tema.ts';
+import { trimaLine } from '../averages/trima.ts';
+import { vidyaLine } from '../averages/vidya.ts';
 import { wma } from '../averages/wma.ts';
-import { zlema } from '../averages/zlema.ts';
+import { zlemaLine } from '../averages/zlema.ts';
+import { cmoOfSums } from '../momentum/cmo.ts';
 
-/** TA-Lib's kinds, in its order and with its settings. MAMA finds its own speed, and has no use for a period. */
+/**
+ * TA-Lib's kinds, in its order and with its settings. MAMA finds its own speed, and has no use for a period. Most are
+ * taken as plain functions, so that a bundle with an `average` option need not hold each definition and its text.
+ */
 const AVERAGES = {
-  sma,
-  ema,
-  wma,
-  dema,
-  tema,
-  trima,
-  kama,
-  mama: { of: (x: Line, _period: number) => mama.of(x).mama },
-  t3,
-  hma,
-  zlema,
-  rma,
-  vidya: {
-    of: (x: Line, period: number) =>
-      vidya.of(x, { period, cmoPeriod: Math.floor((3 * period + 2) / 4), seed: 'first' }),
-  },
-  alma: { of: (x: Line, period: number) => alma.of(x, { period, peak: 'floor' }) },
-  superSmoother: {
-    of: (x: Line, period: number) =>
-      startAt(superSmoother.of(x, { period, constants: 'rounded', seedBars: 3 }), x.start + Math.max(period - 1, 3)),
-  },
-};
+  sma: (x, period) => sma.of(x, period),
+  ema: (x, period) => ema.of(x, period),
+  wma: (x, period) => wma.of(x, period),
+  dema: demaLine,
+  tema: temaLine,
+  trima: trimaLine,
+  kama: kamaLine,
+  mama: (x) => mamaLines(x, { fastLimit: 0.5, slowLimit: 0.05, seed: 'price' }).mama,
+  t3: (x, period) => t3Line(x, period, 0.7),
+  hma: hmaLine,
+  zlema: zlemaLine,
+  rma: rmaLine,
+  vidya: (x, period) => vidyaLine(x, period, cmoOfSums(x, Math.floor((3 * period + 2) / 4)), 'first'),
+  alma: (x, period) => almaLine(x, { period, offset: 0.85, sigma: 6, peak: 'floor' }),
+  superSmoother: (x, period) => startAt(superSmootherLine(x, period, 'rounded', 3), x.start + Math.max(period - 1, 3)),
+} satisfies Record<string, (x: Line, period: number) => Line>;
 
 export type Average = keyof typeof AVERAGES;
 
@@ -66,7 +64,7 @@ export const OVERSHOOTING: readonly Average[] = ['dema', 'tema', 't3', 'hma', 'z
 
 /** A moving average of any kind. That of a single bar is the bar itself. */
 export const averageOf = (x: Line, period: number, kind: Average): Line =>
-  period === 1 ? x : AVERAGES[kind].of(x, period);
+  period === 1 ? x : AVERAGES[kind](x, period);
 
 /** `averageOf`, seeded so late that its first value falls on bar `start`. */
 export const averageFrom = (start: number, x: Line, period: number, kind: Average): Line =>

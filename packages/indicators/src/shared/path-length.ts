@@ -1,5 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
+import { windowSum } from '@windrow/rolling/operators';
 
 const distance = defineKernel({
   inputs: ['x'],
@@ -12,4 +12,4 @@ const distance = defineKernel({
 });
 
 /** The distance travelled in the last `period` changes, up and down alike. */
-export const pathLength = (x: Line, period: number): Line => rollingSum.of(distance({ x }).moved, period);
+export const pathLength = (x: Line, period: number): Line => windowSum(distance({ x }).moved, period);

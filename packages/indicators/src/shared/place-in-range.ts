@@ -1,5 +1,5 @@
 import { defineKernel, type Line } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
+import { windowMax, windowMin } from '@windrow/rolling/operators';
 
 const place = defineKernel({
   inputs: ['x', 'lowest', 'highest'],
@@ -15,4 +15,4 @@ const place = defineKernel({
 
 /** Where the close lies between the lowest low (0) and highest high (100) of the window; 50 if they are equal. */
 export const placeInRange = ({ high, low, close }: Record<'high' | 'low' | 'close', Line>, period: number): Line =>
-  place({ x: close, lowest: rollingMin.of(low, period), highest: rollingMax.of(high, period) }).percent;
+  place({ x: close, lowest: windowMin(low, period), highest: windowMax(high, period) }).percent;

@@ -1,5 +1,5 @@
 import { defineIndicator, numberOption, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
+import { windowMax, windowMin } from '@windrow/rolling/operators';
 import { chartFirstBar } from '../shared/chart-first-bar.ts';
 import { chandelierExit } from './chandelier-exit.ts';
 
@@ -26,6 +26,6 @@ export const chandeKrollStop = defineIndicator({
   plot: { pane: 'price' },
   wire(bars, { period, multiplier, stopPeriod, firstBar }) {
     const { long: belowHigh, short: aboveLow } = chandelierExit.of(bars, { period, multiplier, firstBar });
-    return { long: rollingMin.of(aboveLow, stopPeriod), short: rollingMax.of(belowHigh, stopPeriod) };
+    return { long: windowMin(aboveLow, stopPeriod), short: windowMax(belowHigh, stopPeriod) };
   },
 });

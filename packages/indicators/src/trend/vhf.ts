@@ -1,6 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { divide, subtract } from '@windrow/rolling/operators';
+import { divide, subtract, windowMax, windowMin } from '@windrow/rolling/operators';
 import { pathLength } from '../shared/path-length.ts';
 import { within } from '../shared/within.ts';
 
@@ -17,7 +16,7 @@ export const vhf = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(28) },
   wire({ value }, { period }) {
-    const range = subtract(rollingMax.of(value, period), rollingMin.of(value, period));
+    const range = subtract(windowMax(value, period), windowMin(value, period));
     return within(divide(range, pathLength(value, period), 0), 0, 1);
   },
 });

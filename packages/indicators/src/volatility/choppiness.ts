@@ -1,6 +1,5 @@
 import { choiceOption, defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin, rollingSum } from '@windrow/rolling';
-import { larger, smaller } from '@windrow/rolling/operators';
+import { larger, smaller, windowMax, windowMin, windowSum } from '@windrow/rolling/operators';
 import { within } from '../shared/within.ts';
 import { trueRange } from './true-range.ts';
 
@@ -41,8 +40,8 @@ export const choppiness = defineIndicator({
   wire(bars, { period, extremes }) {
     const { high, low, close } = bars;
     const [top, bottom] = extremes === 'highLow' ? [high, low] : [larger(high, lag(close)), smaller(low, lag(close))];
-    const path = rollingSum.of(trueRange.of(bars), period);
-    const window = { path, highest: rollingMax.of(top, period), lowest: rollingMin.of(bottom, period) };
+    const path = windowSum(trueRange.of(bars), period);
+    const window = { path, highest: windowMax(top, period), lowest: windowMin(bottom, period) };
     const { index } = roughness(window, { logPeriod: Math.log(period) });
     return within(index, 0, extremes === 'highLow' ? Infinity : 100);
   },

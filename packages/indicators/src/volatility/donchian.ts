@@ -1,6 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { mix } from '@windrow/rolling/operators';
+import { mix, windowMax, windowMin } from '@windrow/rolling/operators';
 
 /** Donchian channels. The highest high, the lowest low and the line halfway between. */
 export const donchian = defineIndicator({
@@ -17,8 +16,8 @@ export const donchian = defineIndicator({
   outputs: ['upper', 'middle', 'lower'],
   plot: { pane: 'price' },
   wire({ high, low }, { period }) {
-    const upper = rollingMax.of(high, period);
-    const lower = rollingMin.of(low, period);
+    const upper = windowMax(high, period);
+    const lower = windowMin(low, period);
     return { upper, middle: mix(upper, 0.5, lower, 0.5), lower };
   },
 });

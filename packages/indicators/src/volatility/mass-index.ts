@@ -1,6 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
-import { divide, subtract } from '@windrow/rolling/operators';
+import { divide, subtract, windowSum } from '@windrow/rolling/operators';
 import { ema } from '../averages/ema.ts';
 import { seed } from '../shared/options.ts';
 
@@ -21,6 +20,6 @@ export const massIndex = defineIndicator({
   plot: { pane: 'own', levels: [26.5, 27] },
   wire({ high, low }, { period, emaPeriod, seed }) {
     const once = ema.of(subtract(high, low), { period: emaPeriod, seed });
-    return rollingSum.of(divide(once, ema.of(once, { period: emaPeriod, seed }), 1), period);
+    return windowSum(divide(once, ema.of(once, { period: emaPeriod, seed }), 1), period);
   },
 });

@@ -1,6 +1,5 @@
 import { choiceOption, defineIndicator, defineKernel, periodOption } from '@windrow/engine';
-import { rollingMax } from '@windrow/rolling';
-import { multiply, sqrt, windowMean } from '@windrow/rolling/operators';
+import { multiply, sqrt, windowMax, windowMean } from '@windrow/rolling/operators';
 
 const squaredFall = (x: number, peak: number): number => (peak > 0 ? ((x - peak) * (x - peak)) / (peak * peak) : 0);
 
@@ -57,7 +56,7 @@ export const ulcerIndex = defineIndicator({
     const meanSquare =
       peak === 'window'
         ? withinWindow({ x }, { period }).meanSquare
-        : windowMean(fromPeak({ x, peak: rollingMax.of(x, period) }).square, period);
+        : windowMean(fromPeak({ x, peak: windowMax(x, period) }).square, period);
     return multiply(sqrt(meanSquare), 100);
   },
 });

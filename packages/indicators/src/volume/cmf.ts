@@ -1,6 +1,5 @@
 import { defineIndicator, periodOption } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
-import { divide } from '@windrow/rolling/operators';
+import { divide, windowSum } from '@windrow/rolling/operators';
 import { moneyFlowVolume } from '../shared/money-flow.ts';
 
 /** Chaikin money flow. How near to their highs recent bars closed, weighted by volume, from -1 to 1. */
@@ -17,6 +16,5 @@ export const cmf = defineIndicator({
   inputs: ['high', 'low', 'close', 'volume'],
   options: { period: periodOption(20) },
   plot: { pane: 'own', levels: [0] },
-  wire: (bars, { period }) =>
-    divide(rollingSum.of(moneyFlowVolume(bars), period), rollingSum.of(bars.volume, period), 0),
+  wire: (bars, { period }) => divide(windowSum(moneyFlowVolume(bars), period), windowSum(bars.volume, period), 0),
 });

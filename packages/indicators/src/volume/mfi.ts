@@ -1,6 +1,5 @@
 import { defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
-import { divide } from '@windrow/rolling/operators';
+import { divide, windowSum } from '@windrow/rolling/operators';
 import { hlc3 } from '../shared/typical-price.ts';
 
 const flows = defineKernel({
@@ -34,6 +33,6 @@ export const mfi = defineIndicator({
   wire(bars, { period }) {
     const typical = hlc3(bars);
     const { rising, moving } = flows({ typical, previous: lag(typical), volume: bars.volume });
-    return divide(rollingSum.of(rising, period), rollingSum.of(moving, period), 50, 100);
+    return divide(windowSum(rising, period), windowSum(moving, period), 50, 100);
   },
 });

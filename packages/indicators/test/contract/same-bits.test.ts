@@ -17,13 +17,19 @@ import {
   variantsOf,
 } from './subject.ts';
 
-// Batch calls run on SIMD where there is WebAssembly, and streams always in JavaScript: agreeing, they check each other.
+// Batch calls run on SIMD where there is WebAssembly, and a stream's single bars always in JavaScript: agreeing, they check each other.
 
 // Longer than the engine's block.
 const LENGTH = 9000;
 const long = barsFor(LENGTH, 1);
 const longRows = toRows(sliceOf(long, 0, 700));
 const other = toRows(barsFor(400, 2));
+
+const awkwardRows = toRows(awkward);
+
+/** A set of options runs in JavaScript until it has seen a thousand bars. */
+const thousand = sliceOf(long, 0, 1000);
+const warmUpSimd = (definition, options) => definition(thousand, options);
 
 describe.each(byName)('%s', (_, definition) => {
   const optionSets = optionSetsFor(definition);
@@ -61,8 +67,10 @@ describe.each(byName)('%s', (_, definition) => {
 
   test.skipIf(isWithoutWasm)('SIMD and JavaScript give the same bits for every choice, on awkward prices', () => {
     for (const options of variantsOf(definition)) {
-      const streamed = definition.stream(options).addAll(awkward);
-      expectSameResults(listOf(definition(awkward, options)), listOf(streamed), JSON.stringify(options));
+      const live = definition.stream(options);
+      const streamed = columnsOf(awkwardRows.map((bar) => live.add(bar)));
+      warmUpSimd(definition, options);
+      expectSameResults(listOf(definition(awkward, options)), streamed, JSON.stringify(options));
     }
   });
 
@@ -84,6 +92,7 @@ describe.each(byName)('%s', (_, definition) => {
           for (const [at, i] of indices.entries()) expected[k][i] = output[at];
         }
       }
+      warmUpSimd(definition, { ...options, gaps: policy });
       expectSameResults(listOf(definition(holed, { ...options, gaps: policy })), expected, policy);
     }
     expect(() => definition(holed, { ...options, gaps: 'throw' })).toThrow('bar[0]');
