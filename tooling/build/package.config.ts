@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { ownIndexByName } from './own-index.ts';
 import { sharedOptions } from './shared-options.ts';
@@ -10,7 +10,12 @@ const entriesIn = (field: unknown): Record<string, string> =>
     [...JSON.stringify(field ?? {}).matchAll(/dist\/([\w/-]+)\.js"/g)].map(([, name]) => [name, `src/${name}.ts`]),
   );
 
-const shared = sharedOptions(entriesIn(exports), entriesIn(bin));
+// What a thread runs is imported by nothing, and must be a file of its own.
+const threads = readdirSync('src')
+  .filter((file) => file.endsWith('-thread.ts'))
+  .map((file) => [file.replace(/\.ts$/, ''), `src/${file}`]);
+
+const shared = sharedOptions(entriesIn(exports), { ...entriesIn(bin), ...Object.fromEntries(threads) });
 const ownIndex = ownIndexByName((folder) => `@windrow/${folder}`);
 
 export default defineConfig({ ...shared, esbuildPlugins: [ownIndex, ...(shared.esbuildPlugins ?? [])] });

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { build } from 'tsup';
+import { writeHovers } from '../../build/hovers/write.ts';
 import { ownIndexByName } from '../../build/own-index.ts';
 import { sharedOptions } from '../../build/shared-options.ts';
 import { entryPoints } from '../src/workspace.ts';
@@ -24,7 +25,11 @@ const siblings: Plugin = {
 
 const subpaths = Object.fromEntries(entryPoints().map(({ subpath, source }) => [subpath, relative('.', source)]));
 const paths = Object.fromEntries(entryPoints().map(({ specifier, source }) => [specifier, [source]]));
-const shared = sharedOptions(subpaths, { index: INDEX, bin: 'packages/windrow/src/bin.ts' });
+const shared = sharedOptions(subpaths, {
+  index: INDEX,
+  bin: 'packages/windrow/src/bin.ts',
+  'scan-thread': 'packages/scan/src/scan-thread.ts',
+});
 const dts = shared.dts as { compilerOptions: object } | false;
 
 await build({
@@ -38,3 +43,5 @@ await build({
 // The index only re-exports, so it can be its own declaration. Bundled declarations lose the types in a namespace.
 const declaration = readFileSync(INDEX, 'utf8').replaceAll("'@windrow/", "'windrow/");
 for (const extension of ['d.ts', 'd.cts']) writeFileSync(`dist/index.${extension}`, declaration);
+
+for (const subpath of ['indicators', 'rolling']) await writeHovers(`dist/${subpath}.js`);

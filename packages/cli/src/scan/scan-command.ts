@@ -1,0 +1,59 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  group,
+  messageOptions,
+  outputOptions,
+  parseTail,
+  readerOptions,
+  runOptions,
+} from '../arguments/option-groups.ts';
+import { commandOf } from '../arguments/parse-arguments.ts';
+
+/** The flags that only `windrow scan` takes. */
+export interface ScanFlags {
+  where?: string[];
+  orderBy?: string;
+  limit?: number;
+  jobs?: number;
+  queue?: string;
+  wait?: number;
+}
+
+const DESCRIPTION = `Runs indicators over files, folders and files of many symbols, and gives the latest bar of each symbol.
+
+  windrow scan prices/ rsi sma:200 --where 'rsi < 30' --where 'close > sma_200' --order-by rsi
+  windrow scan prices/ rsi macd --tail all --output features.parquet
+  windrow scan prices/ rsi --queue redis://127.0.0.1:6379`;
+
+function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+/** `--jobs`, which a worker takes as well. */
+export const jobsOption = (): Option =>
+  new Option('-j, --jobs <threads>', 'the most threads (default: one for each core)').argParser(parseCount);
+
+/** The flags and the help of `windrow scan`. */
+export const scanCommand = (): Command =>
+  commandOf('windrow scan', 'PATH... [SPEC...] [options]', DESCRIPTION, [
+    ...group(
+      'Screening:',
+      new Option('-w, --where <comparison>', "only bars for which it holds, as in 'rsi < 30'; repeatable").argParser(
+        (text, earlier: string[] = []) => [...earlier, text],
+      ),
+      new Option('--order-by <column>', "order the symbols by their latest value; 'rsi desc' puts the highest first"),
+      new Option('--limit <symbols>', 'only the first symbols').argParser(parseCount),
+      new Option('-n, --tail <bars>', 'the latest bars of each symbol, or all (default: 1)').argParser(parseTail),
+    ),
+    ...outputOptions(),
+    ...runOptions(),
+    ...group(
+      'Work:',
+      jobsOption().conflicts('queue'),
+      new Option('--queue <address>', 'have the workers on this Redis do it; see "windrow worker --help"'),
+      new Option('--wait <seconds>', 'how long to do without a worker, or Redis (default: 10)').argParser(parseCount),
+    ),
+    ...readerOptions(),
+    ...messageOptions(),
+  ]);

@@ -1,0 +1,26 @@
+import { openSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { market, SLOW, start } from './helpers.ts';
+
+test('threads give the bytes of one job, and a file that kills its thread costs only itself', async () => {
+  const path = market(130);
+  path('prices/S5x.csv', 'not prices');
+  const args = ['scan', path('prices'), 'rsi', 'slow', '--import', SLOW, '--tail', '3', '--order-by', 'rsi', '-v'];
+  // The pauses make a small job long enough for threads.
+  const [one, three] = await Promise.all([
+    start([...args, '--jobs', '1']).ended,
+    start([...args, '--jobs', '3'], { env: { PAUSE: 8, FATAL: 1099 } }).ended,
+  ]);
+  expect(one.out.split('\n')).toHaveLength(2 + 3 * 130);
+  expect(three.out).toBe(one.out.replace(/^S99,.*\n/gm, ''));
+  expect(one.err).toMatch(/^windrow: .*S5x.csv: .*\n.* in 131 files\.\n$/);
+  expect(three.err).toMatch(/^windrow: .*S5x.csv: .*\nwindrow: .*S99.csv: Its thread stopped.*\n.* on 3 threads\.\n$/);
+});
+
+test('a small job starts no threads, and does not read the file that it is redirected to', async () => {
+  const path = market(2);
+  const stdout = openSync(path('prices/out.csv'), 'w');
+  const { code, err } = await start(['scan', path('prices'), '--jobs', '4', '-v'], { stdout }).ended;
+  expect([code, err]).toEqual([0, '62 bars of 2 symbols in 2 files.\n']);
+  expect(readFileSync(path('prices/out.csv'), 'utf8').split('\n')).toHaveLength(4);
+});

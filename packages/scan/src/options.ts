@@ -1,0 +1,78 @@
+import type { Field, ReadOptions } from '@windrow/ohlcv';
+import type { RunOptions } from './specs/run-options.ts';
+
+/** Options of `scan`. Each that is not a function is a flag of `windrow scan`. */
+export interface ScanOptions extends RunOptions {
+  /** Comparisons such as `'rsi < 30'` or `'close > sma_200'`. Only the bars for which all hold are kept. */
+  where?: string | readonly string[];
+  /** The column whose latest kept value orders the symbols: `'rsi'`, or `'rsi desc'`. Default: the symbol. */
+  orderBy?: string;
+  /** The most symbols to give. */
+  limit?: number;
+  /** How many of each symbol's latest bars to look at. Default: 1. `Infinity` is all of them. */
+  tail?: number;
+  /** The most threads to start. Default: the number of cores. */
+  jobs?: number;
+  /** The address of a Redis server, such as `'redis://127.0.0.1:6379'`, whose workers are to do the work. */
+  queue?: string;
+  /** How many seconds to wait while the queue has no worker, or Redis does not answer. Default: 10. */
+  wait?: number;
+  /** How to read the files. None is needed unless a failure asks for it. */
+  reading?: Omit<ReadOptions, 'onRemark'>;
+  /** Whether to read a file that was named or found. */
+  filter?(path: string): boolean;
+  /** Hears how far the work has come. */
+  onProgress?(progress: ScanProgress): void;
+  /** Hears of each file that could not be read. Without it, they are thrown together after the last result. */
+  onFailure?(failure: Notice): void;
+  /** Is called once, when all files have been read and before the first result. */
+  onSummary?(summary: ScanSummary): void;
+}
+
+/** The bars of one symbol that were kept, oldest first. */
+export interface ScanResult {
+  symbol: string;
+  /** The path of the file that it came from. */
+  file: string;
+  /** Bar fields and results under the command's column names. Every result has the same columns. NaN is no value. */
+  values: Record<string, Float64Array>;
+}
+
+/** A failure or a remark. If it is the reader's, it has the fields of a `PriceFileError` too. */
+export interface Notice {
+  /** Empty if it is about the specs. */
+  file: string;
+  /** The sheet, the file in an archive or the symbol that it is about, if it is not about the whole file. */
+  part?: string;
+  message: string;
+  code?: string;
+  reason?: string;
+  option?: keyof ReadOptions;
+  field?: Field;
+  choices?: readonly string[];
+}
+
+/** How many of the files, and of their bytes, are done. */
+export interface ScanProgress {
+  files: number;
+  filesDone: number;
+  bytes: number;
+  bytesDone: number;
+  /** An estimate, once there is one. */
+  secondsLeft?: number;
+}
+
+/** What a scan found. */
+export interface ScanSummary {
+  /** The keys of each result's `values`, in order. */
+  columns: readonly string[];
+  files: number;
+  /** How many symbols were read, and how many of them have a bar that meets `where`. */
+  symbols: number;
+  matches: number;
+  bars: number;
+  /** How many threads this process started. */
+  threads: number;
+  /** What was skipped or guessed in files that were read all the same. */
+  remarks: readonly Notice[];
+}

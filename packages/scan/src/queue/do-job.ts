@@ -1,0 +1,46 @@
+import { hostname } from 'node:os';
+import { prepare } from '../screen/task.ts';
+import { messageOf } from '../specs/errors.ts';
+import type { Catalogue } from '../specs/load-catalogue.ts';
+import type { Threads } from '../start-threads.ts';
+import { isJobId, type JobData, type JobResult, RELEASE } from './protocol.ts';
+import { writeResult } from './result-files.ts';
+
+/** The largest outcome that goes through Redis: the latest bars of a few hundred symbols. */
+const MOST_THROUGH_REDIS = 1 << 15;
+
+/** What a worker has to do jobs with. */
+export interface Workshop {
+  catalogue: Catalogue;
+  threads: Threads;
+  /** The folder for large outcomes. */
+  results: string;
+}
+
+/** Throws unless this worker can do the job just as the scan would have. */
+function check(id: string, { release, task, paths }: JobData, catalogue: Catalogue): void {
+  if (release !== RELEASE) {
+    throw new Error(
+      `It has release ${RELEASE} of @windrow/scan, and the job is from ${release}. Install the same on both.`,
+    );
+  }
+  if (!isJobId(id) || !paths?.every((path) => typeof path === 'string')) throw new Error('The job is not from a scan.');
+  try {
+    prepare(task, catalogue);
+  } catch (error) {
+    throw new Error(`${messageOf(error)} A worker loads only what its own --import names.`);
+  }
+}
+
+/** Does a job, or says why not. */
+export async function doJob(id: string, data: JobData, { catalogue, threads, results }: Workshop): Promise<JobResult> {
+  try {
+    check(id, data, catalogue);
+    const outcome = await threads.run(data.task, data.paths);
+    if (outcome.length <= MOST_THROUGH_REDIS) return { outcome: Buffer.from(outcome).toString('base64') };
+    await writeResult(results, id, outcome);
+    return { folder: results };
+  } catch (error) {
+    return { refusal: `The worker on ${hostname()} refused a job. ${messageOf(error)}` };
+  }
+}

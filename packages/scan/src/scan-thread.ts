@@ -1,0 +1,19 @@
+// What each thread runs. The build makes it a file of its own, dist/scan-thread.js.
+import { prepare, type Screen, type Task } from './screen/task.ts';
+import { type Catalogue, loadCatalogue } from './specs/load-catalogue.ts';
+import type { ThreadSettings } from './start-threads.ts';
+import { screenFiles } from './work/screen-files.ts';
+
+let catalogue: Catalogue | undefined;
+/** The latest task. Indicators get faster once they have run on many bars, so it is kept from batch to batch. */
+let latest: { json: string; screen: Screen } | undefined;
+
+/** Screens a batch, and gives its encoded outcome. */
+export async function run({ task, paths }: { task: Task; paths: string[] }): Promise<unknown> {
+  const { move, workerData: settings } = (await import('piscina')).default;
+  const { modules, root } = settings as ThreadSettings;
+  catalogue ??= await loadCatalogue(modules);
+  const json = JSON.stringify(task);
+  if (latest?.json !== json) latest = { json, screen: prepare(task, catalogue) };
+  return move(await screenFiles(paths, latest.screen, root));
+}

@@ -1,0 +1,61 @@
+import type { ScanOptions, ScanResult } from './options.ts';
+import { runOnQueue } from './queue/run-on-queue.ts';
+import { checkArguments } from './screen/check-options.ts';
+import { prepare, taskOf } from './screen/task.ts';
+import { loadCatalogue } from './specs/load-catalogue.ts';
+import { batchesOf } from './work/batches.ts';
+import { findFiles } from './work/find-files.ts';
+import { Findings } from './work/findings.ts';
+import { decode } from './work/outcome.ts';
+import { Pace } from './work/pace.ts';
+import { runHere } from './work/run-here.ts';
+import type { Deliver, Finished } from './work/runner.ts';
+
+/**
+ * Runs indicators over files, folders and files of many symbols, and yields the latest bar of each symbol, ordered by
+ * symbol. The specs are those of the command. The results are the same for any number of threads, and on a queue.
+ *
+ * @example
+ * for await (const { symbol, values } of scan('prices', ['rsi', 'sma:200'], { where: 'rsi < 30' })) {
+ *   console.log(symbol, values.rsi[0]);
+ * }
+ */
+export async function* scan(
+  paths: string | readonly string[],
+  specs: readonly string[] = [],
+  options: ScanOptions = {},
+): AsyncGenerator<ScanResult, void> {
+  checkArguments(paths, specs, options);
+  const { filter = () => true, onProgress, onFailure, onSummary } = options;
+  const screen = prepare(taskOf(specs, options), await loadCatalogue(options.import));
+  const found = findFiles([paths].flat());
+  const files = found.files.filter(({ path }) => filter(path));
+  if (files.length + found.failures.length === 0)
+    throw new Error(`There are no files in ${[paths].flat().join(', ')}.`);
+
+  const findings = new Findings(screen, found.failures);
+  const pace = new Pace(files);
+  const deliver: Deliver = (batch, outcome, wasDone) => {
+    findings.add(batch, decode(outcome));
+    pace.add(batch, wasDone);
+    onProgress?.(pace.progress);
+  };
+  let finished: Finished | undefined;
+  try {
+    onProgress?.(pace.progress);
+    finished = await (options.queue === undefined ? runHere : runOnQueue)(batchesOf(files), screen, options, deliver);
+    findings.sort();
+    const { columns, symbols, matches, bars, failures, remarks } = findings;
+    const { threads } = finished;
+    for (const failure of failures) onFailure?.(failure);
+    onSummary?.({ columns, files: files.length, symbols, matches: matches.length, bars, threads, remarks });
+    yield* findings.results(options.limit);
+    if (failures.length > 0 && !onFailure) {
+      const errors = failures.map((failure) => Object.assign(new Error(), failure));
+      throw new AggregateError(errors, `Not every file could be read. ${failures[0].file}: ${failures[0].message}`);
+    }
+  } finally {
+    findings.close();
+    await finished?.release?.();
+  }
+}

@@ -1,0 +1,51 @@
+import { createBarReader } from '@windrow/ohlcv';
+import type { ScanOptions } from '../options.ts';
+import { UsageError } from '../specs/errors.ts';
+import type { Catalogue } from '../specs/load-catalogue.ts';
+import { type Plan, planRun } from '../specs/plan-run.ts';
+import { type RunOptions, runOptionsOf } from '../specs/run-options.ts';
+import { BAR_FIELDS } from '../specs/study.ts';
+import { type Order, parseOrder } from './order.ts';
+import { type Condition, parseCondition } from './where.ts';
+
+/** What to do with each file. It is plain JSON, for threads and for the queue, and names no code to load. */
+export interface Task {
+  specs: string[];
+  run: Omit<RunOptions, 'import'>;
+  reading: NonNullable<ScanOptions['reading']>;
+  where: string[];
+  orderBy: string;
+  tail: number;
+}
+
+/** A task, checked and ready to run. */
+export interface Screen {
+  task: Task;
+  plan: Plan;
+  /** The columns of the specs, in order. */
+  results: string[];
+  conditions: Condition[];
+  order: Order;
+}
+
+/** JSON has no infinity, and no count can reach this. */
+const finite = (_: string, value: unknown) => (value === Infinity ? Number.MAX_SAFE_INTEGER : value);
+
+/** The task that specs and options describe. */
+export function taskOf(specs: readonly string[], options: ScanOptions): Task {
+  const { reading = {}, where = [], orderBy = 'symbol', tail = 1 } = options;
+  // A reader checks its options as it is made.
+  createBarReader(reading);
+  const run = { ...runOptionsOf(options), import: undefined };
+  return JSON.parse(JSON.stringify({ specs, run, reading, where: [where].flat(), orderBy, tail }, finite));
+}
+
+/** Checks a task before any file is read. A fault in it is a `UsageError`. */
+export function prepare(task: Task, catalogue: Catalogue): Screen {
+  const plan = planRun(task.specs, catalogue, task.run);
+  const results = plan.studies.flatMap(({ columns }) => columns);
+  if (results.includes('symbol')) throw new UsageError('The name symbol is taken. Give the spec another.');
+  const columns = [...BAR_FIELDS, ...results];
+  const conditions = task.where.map((text) => parseCondition(text, columns));
+  return { task, plan, results, conditions, order: parseOrder(task.orderBy, columns) };
+}

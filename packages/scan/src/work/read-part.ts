@@ -1,0 +1,37 @@
+import type { Part } from '@windrow/files';
+import { createSymbolReader, type Layout } from '@windrow/ohlcv';
+import type { Screen } from '../screen/task.ts';
+import { misaligned, optionsFor, readOther } from '../specs/other-columns.ts';
+import { headingsOf, keyOf, type Values } from '../specs/study.ts';
+import type { Note } from './outcome.ts';
+
+/** The columns of each symbol in one table. A table that names no symbol has one, under `''`. */
+export interface Table {
+  symbols: Map<string, Values<Float64Array>>;
+  layout?: Layout;
+}
+
+/** Reads a table in one pass: the bars, and the other columns that the specs name. */
+export async function readPart(part: Part, { task, plan }: Screen, onRemark: (remark: Note) => void): Promise<Table> {
+  const { studies } = plan;
+  const reading = plan.reading(task.reading);
+  const reader = createSymbolReader({ ...reading, onRemark });
+  const others = headingsOf(studies).map((heading) => ({
+    heading,
+    other: createSymbolReader(optionsFor(heading, reading)),
+  }));
+  for await (const chunk of part.chunks()) {
+    reader.push(chunk);
+    for (const { heading, other } of others) readOther(heading, studies, () => other.push(chunk));
+  }
+  const symbols: Table['symbols'] = reader.end();
+  for (const { heading, other } of others) {
+    const columns = readOther(heading, studies, () => other.end());
+    for (const [symbol, values] of symbols) {
+      const column = columns.get(symbol)?.close;
+      if (column?.length !== values.close.length) throw misaligned(heading);
+      values[keyOf(heading)] = column;
+    }
+  }
+  return { symbols, layout: reader.layout };
+}

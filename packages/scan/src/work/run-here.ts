@@ -1,0 +1,54 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import type { ScanOptions } from '../options.ts';
+import type { Screen } from '../screen/task.ts';
+import { startThreads } from '../start-threads.ts';
+import { type Batch, sizeOf } from './batches.ts';
+import type { Deliver, Finished } from './runner.ts';
+import { screenFiles } from './screen-files.ts';
+
+/** A thread takes about 0.2 s to start and warm up. It pays for that many bytes, or after that long on fewer. */
+const BYTES_WORTH_THREADS = 16_000_000;
+const MILLISECONDS_WORTH_THREADS = 500;
+
+const pathsOf = (batch: Batch) => batch.map(({ path }) => resolve(path));
+
+/** Does the batches on this machine: in the calling thread while the job looks small, and else on threads. */
+export async function runHere(
+  batches: Batch[],
+  screen: Screen,
+  options: ScanOptions,
+  deliver: Deliver,
+): Promise<Finished> {
+  const { jobs = availableParallelism(), import: modules = [] } = options;
+  const isLarge = sizeOf(batches.flat()) > BYTES_WORTH_THREADS;
+  const deadline = isLarge ? 0 : performance.now() + MILLISECONDS_WORTH_THREADS;
+  let next = 0;
+  const usefulThreads = () => Math.min(jobs, batches.length - next);
+
+  while (usefulThreads() === 1 || (usefulThreads() > 1 && performance.now() < deadline)) {
+    const batch = batches[next++];
+    deliver(batch, await screenFiles(pathsOf(batch), screen));
+    // Lets the program's timers and signal handlers run.
+    await setImmediate();
+  }
+  const count = usefulThreads();
+  if (count === 0) return { threads: 0 };
+
+  const threads = await startThreads(count, { modules });
+  const takeTurns = async () => {
+    while (next < batches.length) {
+      const batch = batches[next++];
+      deliver(batch, await threads.run(screen.task, pathsOf(batch)));
+    }
+  };
+  try {
+    // Two batches are out for each thread, so that it need not wait for this one to take in a result.
+    await Promise.all(Array.from({ length: 2 * count }, takeTurns));
+  } finally {
+    next = batches.length;
+    await threads.close();
+  }
+  return { threads: count };
+}

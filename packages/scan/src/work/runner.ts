@@ -1,0 +1,12 @@
+import type { Batch } from './batches.ts';
+
+/** Takes the encoded outcome of a batch. `wasDone` says that it is left from an earlier scan. */
+export type Deliver = (batch: Batch, outcome: Uint8Array, wasDone?: boolean) => void;
+
+/** What is left when all batches have been delivered, from this machine or from the queue. */
+export interface Finished {
+  /** How many threads this process started. */
+  threads: number;
+  /** Lets go of what would allow the scan to resume. */
+  release?(): Promise<void>;
+}
