@@ -1,0 +1,59 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
+import { json } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { startRedis } from '@windrow/testkit/redis';
+import { figure } from '../report.ts';
+
+/** What a whole process took, start-up included. */
+export interface Usage {
+  seconds: number;
+  cpuSeconds: number;
+  megabytes: number;
+}
+
+const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+const BIN = fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@windrow/cli/package.json')));
+
+async function usageOf(script: string, args: string[]): Promise<Usage> {
+  const start = performance.now();
+  const child = spawn(process.execPath, ['-r', pathOf('report-usage.cjs'), script, ...args], {
+    stdio: ['ignore', 'ignore', 'inherit', 'pipe'],
+  });
+  const [usage, [code]] = await Promise.all([json(child.stdio[3] as Readable), once(child, 'exit')]);
+  if (code !== 0) throw new Error(`${script} ended with ${code}`);
+  return { ...(usage as Usage), seconds: (performance.now() - start) / 1000 };
+}
+
+export const runScan = (...args: string[]): Promise<Usage> => usageOf(BIN, ['scan', '--quiet', ...args]);
+
+export const runDuckDb = (sql: string): Promise<Usage> => usageOf(pathOf('duckdb.cjs'), [sql]);
+
+/** The quickest of a few runs. */
+export async function bestOf(rounds: number, run: () => Promise<Usage>): Promise<Usage> {
+  const all: Usage[] = [];
+  while (all.length < rounds) all.push(await run());
+  return all.sort((a, b) => a.seconds - b.seconds)[0];
+}
+
+export const USAGE_HEADER = ['', 'Seconds', 'CPU seconds', 'Peak MB'];
+
+export const usageRow = (name: string, { seconds, cpuSeconds, megabytes }: Usage): string[] => [
+  name,
+  ...[seconds, cpuSeconds, megabytes].map(figure),
+];
+
+/** Lends the address of a Redis on loopback that has two workers of one thread each. */
+export async function withWorkers<Result>(root: string, use: (address: string) => Promise<Result>): Promise<Result> {
+  const redis = await startRedis();
+  const args = [BIN, 'worker', '--queue', redis.address, '--root', root, '--jobs', '1'];
+  const workers = [1, 2].map(() => spawn(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] }));
+  try {
+    await Promise.all(workers.map(({ stderr }) => once(stderr, 'data')));
+    return await use(redis.address);
+  } finally {
+    for (const worker of workers) worker.kill('SIGKILL');
+    await redis.stop();
+  }
+}
