@@ -73,16 +73,17 @@ export const pivotPoints = defineIndicator({
   plot: {
     pane: 'price',
     styles: {
-      pivot: 'dots',
-      r1: 'dots',
-      r2: 'dots',
-      r3: 'dots',
-      r4: 'dots',
-      s1: 'dots',
-      s2: 'dots',
-      s3: 'dots',
-      s4: 'dots',
+      pivot: 'level',
+      r1: 'level',
+      r2: 'level',
+      r3: 'level',
+      r4: 'level',
+      s1: 'level',
+      s2: 'level',
+      s3: 'level',
+      s4: 'level',
     },
+    directions: { r1: 'down', r2: 'down', r3: 'down', r4: 'down', s1: 'up', s2: 'up', s3: 'up', s4: 'up' },
   },
   wire(bars, { method, anchor, camarillaPivot, ...calendar }) {
     const { number, counts } = sessionsOf('pivotPoints', bars.time, anchor, calendar);

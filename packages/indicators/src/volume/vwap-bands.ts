@@ -40,7 +40,7 @@ export const vwapBands = defineIndicator({
   inputs: ['high', 'low', 'close', 'volume'],
   options: { anchor, multiplier: bandMultiplier, ...calendarOptions, from },
   outputs: ['vwap', 'upper', 'lower'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', fills: [{ between: ['upper', 'lower'] }] },
   wire(bars, options) {
     const weighted = volumeWeighted('vwapBands', bars, options);
     const { upper, lower } = bandsAround(weighted.mean, sessionDeviation(weighted).deviation, options.multiplier);
