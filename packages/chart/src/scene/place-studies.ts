@@ -27,7 +27,8 @@ function outputsOf(study: Study): Output[] {
     const style = meta.plot.styles?.[output] ?? 'line';
     if (style === 'hidden') return [];
     const name = output === 'value' ? '' : output;
-    return { name, style, color, dashed, column: outputOf(study, output), offset: offsetOf(study, output) };
+    const drawn = style === 'steps' || style === 'level' ? 'line' : style;
+    return { name, style: drawn, color, dashed, column: outputOf(study, output), offset: offsetOf(study, output) };
   });
 }
 
