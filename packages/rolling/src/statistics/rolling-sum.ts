@@ -11,6 +11,8 @@ export const rollingSum = defineIndicator({
   group: 'rolling',
   description: 'The sum of the window.',
   formula: 'x[0] + x[1] + ... + x[period - 1], where x[k] is the value k bars ago',
+  notes: 'With minPeriods or a window, the sum grows while the window fills.',
+  exemptions: [{ kind: 'movesWhenFlat' }],
   aliases: ['sum'],
   inputs: ['value'],
   options: { period: periodUnlessWindow, minPeriods, window },
