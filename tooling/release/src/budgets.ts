@@ -23,6 +23,7 @@ export function checkBudgets(path: string): void {
 
   const list = "JSON.stringify(require('windrow/indicators/catalog').catalog.map(({ meta }) => meta))";
   const metas: { name: string; title: string }[] = JSON.parse(run(path, process.execPath, '--print', list));
+  const excesses: string[] = [];
   for (const [names, budget] of Object.entries(BUDGETS)) {
     const code = bundle(path, `export { ${names} } from 'windrow';`);
     const size = gzipSync(code, { level: 9 }).length;
@@ -30,6 +31,7 @@ export function checkBudgets(path: string): void {
     const held = metas.filter(({ title }) => code.includes(`title:${JSON.stringify(title)}`)).map((meta) => meta.name);
     const wanted = metas.map((meta) => meta.name).filter((indicator) => names.split(', ').includes(indicator));
     deepStrictEqual(held, wanted, `A bundle of ${names} holds these indicators: ${held.join(', ')}`);
-    ok(size <= budget, `A bundle of ${names} is ${size - budget} bytes over its budget`);
+    if (size > budget) excesses.push(`A bundle of ${names} is ${size - budget} bytes over its budget.`);
   }
+  ok(!excesses.length, excesses.join(' '));
 }

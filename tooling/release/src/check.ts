@@ -13,7 +13,7 @@ const usual = {
   consumers: () => useUmbrella(packedProject()),
   alone,
   bundles: () => checkBudgets(packedProject()),
-  bundlers: () => checkBundlers(packedProject(), ['one-indicator', 'catalogue']),
+  bundlers: () => checkBundlers(packedProject(), ['two-indicators', 'catalogue']),
   versions,
   git,
 };

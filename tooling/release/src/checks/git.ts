@@ -9,5 +9,5 @@ export async function git(): Promise<void> {
   const path = project('from-git', `git+${pathToFileURL(repositoryCopy('repository'))}`);
   useUmbrella(path);
   checkBudgets(path);
-  await checkBundlers(path, ['one-indicator']);
+  await checkBundlers(path, ['two-indicators']);
 }
