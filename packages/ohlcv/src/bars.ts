@@ -14,8 +14,10 @@ export type Bars = {
 /** One bar, with the same fields as {@link Bars}. */
 export type Bar = { [Name in keyof Bars]: number };
 
+export const PRICES = ['open', 'high', 'low', 'close'] as const;
+
 /** The fields of a bar beside its time. */
-export const VALUE_FIELDS = ['open', 'high', 'low', 'close', 'volume', 'adjustedClose'] as const;
+export const VALUE_FIELDS = [...PRICES, 'volume', 'adjustedClose'] as const;
 
 /** Everything that a column can be taken for. */
 export const FIELDS = ['time', ...VALUE_FIELDS, 'timeOfDay', 'symbol'] as const;

@@ -1,9 +1,10 @@
 import type { Bar, Layout } from './bars.ts';
 import type { Chunk } from './chunk.ts';
-import { checkSnapshot, contradiction, type FeedSnapshot } from './feed-snapshot.ts';
+import { checkSnapshot, type FeedSnapshot } from './feed-snapshot.ts';
 import { type FeedOptions, settingsOf } from './options.ts';
 import { Pipeline } from './pipeline.ts';
 import { quote } from './price-file-error.ts';
+import { contradiction } from './resume.ts';
 import { BarCaller } from './series/bar-caller.ts';
 import { isSameSymbol, Symbols } from './series/symbols.ts';
 

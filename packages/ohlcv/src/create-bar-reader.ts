@@ -1,6 +1,6 @@
 import type { Bars, Layout } from './bars.ts';
 import type { Chunk } from './chunk.ts';
-import { readerOf } from './create-symbol-reader.ts';
+import { FileReader } from './file-reader.ts';
 import { type ReadOptions, settingsOf } from './options.ts';
 
 /** Reads one price file, a chunk at a time. */
@@ -17,15 +17,5 @@ export interface BarReader {
 
 /** Starts reading a file of any size. Time and memory grow with the number of bars; the text is not kept. */
 export function createBarReader(options: ReadOptions = {}): BarReader {
-  const reader = readerOf(settingsOf(options, {}));
-  return {
-    push: reader.push,
-    end: () => [...reader.end().values()][0],
-    get count() {
-      return reader.count;
-    },
-    get layout() {
-      return reader.layout;
-    },
-  };
+  return new FileReader(settingsOf(options, {}), (bySymbol) => [...bySymbol.values()][0]);
 }

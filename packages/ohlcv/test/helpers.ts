@@ -45,3 +45,18 @@ export function refusal(file, options = {}) {
     throw error;
   }
 }
+
+/** The bars of a file as plain arrays, and the remarks on it. */
+export function readWithRemarks(file, options = {}) {
+  const remarks = [];
+  return { bars: plain(readBars(file, { ...options, onRemark: (remark) => remarks.push(remark) })), remarks };
+}
+
+export const table = (rows, separator = ',') => `${rows.map((cells) => cells.join(separator)).join('\n')}\n`;
+
+/** The reference rows under some headings. Each column is a position in those rows, or a function of a row. */
+export const cleanUnder = (headings, columns = [0, 1, 2, 3, 4, 5], rows = cleanRows) =>
+  table([
+    ...(headings ? [headings.split(',')] : []),
+    ...rows.map((cells, at) => columns.map((column) => (column.call ? column(cells, at) : cells[column]))),
+  ]);

@@ -1,11 +1,11 @@
-import { PriceFileError, readBars } from '@windrow/ohlcv';
+import { PriceFileError, readBars, readSymbols } from '@windrow/ohlcv';
 import { seededRandom } from '@windrow/testkit/random';
 import { expect, test } from 'vitest';
 import { parseDate } from '../src/cells/parse-date.ts';
 import { parseNumber } from '../src/cells/parse-number.ts';
 import { scanNumber } from '../src/cells/quick-number.ts';
 import { quickDate } from '../src/cells/quick-time.ts';
-import { layout, layoutNames, plain, readInChunks } from './helpers.ts';
+import { hardLayout, hardLayoutNames, layout, layoutNames, plain, readInChunks } from './helpers.ts';
 
 const random = seededRandom(7);
 const below = (limit) => Math.floor(random() * limit);
@@ -43,6 +43,22 @@ test.each(layoutNames)('a mutated %s gives sound bars or a PriceFileError', (nam
     if (typeof bars === 'string') continue;
     expect(Object.values(bars).every((values) => values.length === bars.close.length)).toBe(true);
     expect(bars.time?.every((time, at) => (at ? time > bars.time[at - 1] : Number.isFinite(time))) ?? true).toBe(true);
+  }
+});
+
+test.each(hardLayoutNames)('a mutated %s gives sound symbols or a PriceFileError', (name) => {
+  for (let round = 0; round < 12; round++) {
+    let text = hardLayout(name).toString('latin1');
+    for (let left = 1 + below(3); left > 0; left--) text = mutate(text);
+    const options = pick([{}, { inputZone: 'Europe/Berlin' }, { columns: { close: 5 } }, { dateFormat: 'ymd' }]);
+    try {
+      for (const { time = [], close } of readSymbols(Buffer.from(text, 'latin1'), options).values()) {
+        expect(close.length).toBeGreaterThan(0);
+        expect(time.every((value, at) => (at ? value > time[at - 1] : Number.isFinite(value)))).toBe(true);
+      }
+    } catch (error) {
+      if (!(error instanceof PriceFileError)) throw error;
+    }
   }
 });
 

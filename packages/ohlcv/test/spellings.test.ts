@@ -1,9 +1,8 @@
 import { readBars } from '@windrow/ohlcv';
 import { describe, expect, test } from 'vitest';
-import { clean, cleanRows, plain, readInChunks } from './helpers.ts';
+import { clean, cleanRows, plain, readInChunks, table } from './helpers.ts';
 
 const HEADER = ['date', 'open', 'high', 'low', 'close', 'volume'];
-const table = (rows, separator = ',') => `${rows.map((cells) => cells.join(separator)).join('\n')}\n`;
 const csv = table([HEADER, ...cleanRows]);
 const withDates = (spell) => cleanRows.map(([date, ...rest]) => [spell(new Date(date)), ...rest]);
 const withNumbers = (spell) => cleanRows.map(([date, ...rest]) => [date, ...rest.map((cell) => spell(Number(cell)))]);

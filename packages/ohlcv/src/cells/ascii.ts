@@ -1,20 +1,22 @@
-/** The codes of the characters that the readers of bytes look for. */
-export const LINE_FEED = 10;
-export const RETURN = 13;
-export const SPACE = 32;
-export const QUOTE = 34;
-export const PLUS = 43;
-export const COMMA = 44;
-export const MINUS = 45;
-export const POINT = 46;
-export const ZERO = 48;
-export const NINE = 57;
-export const COLON = 58;
-export const LETTER_T = 84;
-export const LETTER_Z = 90;
+/** The codes of the characters that the readers of bytes look for. Unlike constants, an enum is inlined by the build. */
+export enum Ascii {
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Quote = 34,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  LetterT = 84,
+  LetterZ = 90,
+}
 
-export const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
-export const isLineEnd = (code: number): boolean => code === LINE_FEED || code === RETURN;
+export const isDigit = (code: number): boolean => code >= Ascii.Zero && code <= Ascii.Nine;
+export const isLineEnd = (code: number): boolean => code === Ascii.LineFeed || code === Ascii.Return;
 
 const LONGEST_CELL = 40;
 const scratch = new Uint8Array(LONGEST_CELL + 1);

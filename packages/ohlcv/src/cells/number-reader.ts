@@ -1,4 +1,4 @@
-import { asciiOf, COMMA, POINT } from './ascii.ts';
+import { Ascii, asciiOf } from './ascii.ts';
 import { type Cell, isMissing } from './kinds.ts';
 import { type Mark, parseNumber } from './parse-number.ts';
 import { scanNumber } from './quick-number.ts';
@@ -11,7 +11,7 @@ export class NumberReader {
 
   /** The mark for `scanNumber`. While it is unknown, only whole numbers are plain. */
   get markCode(): number {
-    return this.mark === '.' ? POINT : this.mark === ',' ? COMMA : -1;
+    return this.mark === '.' ? Ascii.Point : this.mark === ',' ? Ascii.Comma : -1;
   }
 
   /** The number, NaN for a gap, `'bad'`, or `'unsure'` for a cell like `1,234` while the mark is unknown. */

@@ -11,6 +11,8 @@ const THREE_PARTS = new RegExp(`^${PART}${DIVIDER}${PART}${DIVIDER}${PART}${CLOC
 const TWO_PARTS = new RegExp(`^${PART}${DIVIDER}${PART}月?$`);
 /** A column of floats writes 20250203 as 20250203.0. */
 const COMPACT = /^(\d{8}|\d{6})(?:[t _-]?(\d{4}.*|\d\d?:.*)|(\d\d)|\.0+)?$/;
+/** As Unix and Java write it: Feb 03 09:30:00 UTC 2025. */
+const YEAR_LAST = /^([a-z]{3} \d\d?) (\d\d:.*) (\d{4})$/;
 const NUMBERED_PERIOD = /^(?:(\d{4})[-: ]?([qm])(\d\d?)|q(\d)[-/ ](\d{4}))$/;
 
 /** For each era, the year before its first. */
@@ -50,11 +52,12 @@ function startOfPeriod(text: string): number {
  * `order` counts only where the text leaves it open. `given` is the order that the user stated, if any.
  */
 export function parseDate(cell: string, order: DateOrder, given?: DateOrder): number {
-  if (cell.length > 80 || !/\d/.test(withoutAccents(cell))) return Number.NaN;
+  if (cell.length > 80 || !/\p{Nd}/u.test(cell)) return Number.NaN;
   const text = withoutAccents(cell)
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
+    .replace(YEAR_LAST, '$1 $3 $2')
     .replace(ERA_YEAR, (_, era, year) => String(ERAS[era] + (year === '元' ? 1 : Number(year))));
   const three = THREE_PARTS.exec(text);
   if (three) return dateOfParts(three.slice(1, 4), order) + (three[4] ? parseClock(three[4]) : 0);

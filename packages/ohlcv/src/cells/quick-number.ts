@@ -1,5 +1,5 @@
 // The quick path for plain numbers. It reads bytes in place, and leaves every other spelling to parseNumber.
-import { isDigit, MINUS, ZERO } from './ascii.ts';
+import { Ascii, isDigit } from './ascii.ts';
 
 /** Every power of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
@@ -9,17 +9,18 @@ const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e
  * Returns where they end, or -1 if there are none. The result has the bits that `Number` gives.
  */
 export function scanNumber(bytes: Uint8Array, from: number, mark: number, values: Float64Array, slot: number): number {
-  const first = bytes[from] === MINUS ? from + 1 : from;
+  const first = bytes[from] === Ascii.Minus ? from + 1 : from;
   let at = first;
   let digits = 0;
-  let decimals = 0;
-  for (; isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
-  if (at === first) return -1;
-  if (bytes[at] === mark) {
-    const markAt = at;
-    for (at++; isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
-    decimals = at - markAt - 1;
+  let markAt = -1;
+  for (; ; at++) {
+    const code = bytes[at];
+    if (code >= Ascii.Zero && code <= Ascii.Nine) digits = digits * 10 + (code - Ascii.Zero);
+    else if (code === mark && markAt < 0) markAt = at;
+    else break;
   }
+  if (at === first || markAt === first) return -1;
+  const decimals = markAt < 0 ? 0 : at - markAt - 1;
   if (decimals >= POWERS_OF_TEN.length) return -1;
   // While both are exact doubles, one division rounds correctly.
   const scale = POWERS_OF_TEN[decimals];
@@ -38,9 +39,9 @@ function longNumber(bytes: Uint8Array, from: number, to: number, scale: number):
   let tailScale = 1;
   for (let at = from; at < to; at++) {
     if (!isDigit(bytes[at])) continue;
-    if (head < 1e14) head = head * 10 + (bytes[at] - ZERO);
+    if (head < 1e14) head = head * 10 + (bytes[at] - Ascii.Zero);
     else {
-      tail = tail * 10 + (bytes[at] - ZERO);
+      tail = tail * 10 + (bytes[at] - Ascii.Zero);
       tailScale *= 10;
     }
   }

@@ -1,5 +1,5 @@
 import { midnight } from '@windrow/calendar';
-import { POINT } from './ascii.ts';
+import { Ascii } from './ascii.ts';
 import type { DateFormat, DateOrder } from './date-format.ts';
 import { YEAR_BEFORE_MINGUO } from './date-parts.ts';
 import { type Cell, timeNumberOf, writtenDateOf } from './kinds.ts';
@@ -48,7 +48,7 @@ export class TimeReader {
   /** A plain time read in place, else NaN. */
   quick(bytes: Uint8Array, from: number, to: number): number {
     if (!this.unit) return quickDate(bytes, from, to, this.order);
-    return scanNumber(bytes, from, POINT, scanned, 0) === to ? this.fromNumber(scanned[0]) : Number.NaN;
+    return scanNumber(bytes, from, Ascii.Point, scanned, 0) === to ? this.fromNumber(scanned[0]) : Number.NaN;
   }
 
   /** Epoch milliseconds, `'bad'`, or `'unsure'` for a cell like `01/02/2025` while the order is unknown. */

@@ -1,12 +1,10 @@
 import { type Zone, zoneOf } from '@windrow/calendar';
 
 /** Hours ahead of UTC. Abbreviations with several meanings, such as CST, IST and BST, are left out. */
-export const ZONE_HOURS = new Map(
-  Object.entries({
-    ...{ z: 0, utc: 0, gmt: 0, est: -5, edt: -4, pst: -8, pdt: -7 },
-    ...{ cet: 1, cest: 2, eet: 2, eest: 3, msk: 3, hkt: 8, sgt: 8, jst: 9, kst: 9, aest: 10, aedt: 11 },
-  }),
-);
+export const ZONE_HOURS = new Map([
+  ...Object.entries({ z: 0, utc: 0, gmt: 0, est: -5, edt: -4, pst: -8, pdt: -7, cet: 1, cest: 2, eet: 2, eest: 3 }),
+  ...Object.entries({ msk: 3, hkt: 8, sgt: 8, jst: 9, kst: 9, aest: 10, aedt: 11 }),
+]);
 
 /** Short names for a region's clock, whatever the season. */
 const REGIONS = new Map(
@@ -31,7 +29,8 @@ export const hasOffset = (text: string): boolean => OFFSET.test(text) || ABBREVI
 
 /** The zone whose name ends a written time, as in `09:30 US/Eastern`. Its offset depends on the date. */
 export function zoneNamedIn(text: string): Zone | undefined {
-  const name = NAME_AT_END.exec(text)?.[1];
+  // Most times end in a digit or a Z.
+  const name = /[\dZ]$/.test(text) ? undefined : NAME_AT_END.exec(text)?.[1];
   return name ? findZone(REGIONS.get(name.toLowerCase()) ?? name) : undefined;
 }
 

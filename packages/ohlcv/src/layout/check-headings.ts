@@ -10,7 +10,10 @@ function checkVolume(sample: Sample): Remark[] {
   const { choice, settings } = sample;
   const { volume } = choice;
   if (!volume || settings.columns?.volume) return [];
-  const rivals = sample.unused(({ meaning, name = '' }) => (meaning ? meaning.field === 'volume' : !isBesideBar(name)));
+  // An amount is money to some, and the quantity to others.
+  const rivals = sample.unused(({ meaning, name = '' }) =>
+    meaning ? meaning.field === 'volume' : !isBesideBar(name) || /^amount$/i.test(name),
+  );
   const counted = volume.values.length >= 3 && rivals.slice(0, 20).find((rival) => isTurnoverOf(sample, volume, rival));
   if (!counted) return [];
   choice.volume = counted;
@@ -35,10 +38,19 @@ function checkClose(sample: Sample): Remark[] {
 function checkRange(sample: Sample): Remark[] {
   const { high, low } = sample.choice;
   if (!high || !low || high.values.length < 3) return [];
+  // Nearly every file is cleared by its first row, without reading the rest.
+  if (Number(high.cells[0]) >= Number(low.cells[0])) return [];
   const [highs, lows] = [sample.numbers(high), sample.numbers(low)];
   if (highs.filter((value, at) => value < lows[at]).length < NEARLY_ALL * high.values.length) return [];
   const cause = `the high (${labelOf(high)}) is below the low (${labelOf(low)}) in the first rows`;
   return [remarkOf('doubtful-columns', cause, { option: 'columns', field: 'high' })];
+}
+
+function checkTime({ choice, columns }: Sample): Remark[] {
+  const parts = choice.time === undefined ? columns.filter(({ meaning }) => meaning?.field === 'time') : [];
+  if (parts.length < 2) return [];
+  const cause = `the bars have no times and keep the file's order, as no one of ${parts.map(labelOf).join(', ')} is a whole date`;
+  return [remarkOf('unused-columns', cause)];
 }
 
 function checkAdjustment({ choice }: Sample): Remark[] {
@@ -51,5 +63,5 @@ function checkAdjustment({ choice }: Sample): Remark[] {
 
 /** Holds the chosen columns against the first rows. Chooses again where the rows leave no doubt, and says what it found. */
 export function checkHeadings(sample: Sample): Remark[] {
-  return [checkClose, checkVolume, checkRange, checkAdjustment].flatMap((check) => check(sample));
+  return [checkClose, checkVolume, checkRange, checkTime, checkAdjustment].flatMap((check) => check(sample));
 }

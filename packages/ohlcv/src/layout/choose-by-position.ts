@@ -1,3 +1,4 @@
+import { PRICES } from '../bars.ts';
 import { isNumber } from '../cells/kinds.ts';
 import { type Remark, remarkOf } from '../remark.ts';
 import { NEARLY_ALL } from './infer-prices.ts';
@@ -5,16 +6,19 @@ import { couldBeVolume } from './infer-volume.ts';
 import type { Sample } from './sample.ts';
 import { askForColumn, labelOf, mostly, type SampledColumn } from './sampled-column.ts';
 import { isSerial } from './time-like.ts';
-
-const PRICES = ['open', 'high', 'low', 'close'] as const;
+import { isIntervalColumn } from './unnamed-time.ts';
 
 const isNumeric = (column?: SampledColumn) => column !== undefined && mostly(column, isNumber);
 
-/** The columns from the first value on. Text before them is the symbol, and a number for each row is passed over. */
+/** The columns from the first value on. Text before them is the symbol; a row's number and an interval are passed over. */
 function valuesOf({ columns, choice }: Sample): SampledColumn[] {
-  const free = columns.filter((column) => ![choice.time, choice.timeOfDay, choice.symbol].includes(column));
-  const numbersRows = free.length > 1 && choice.time && free[0].number < choice.time.number && isSerial(free[0]);
-  if (numbersRows && !Object.values(choice).includes(free[0])) free.shift();
+  const { time, timeOfDay, symbol } = choice;
+  const others = columns.filter((column) => ![time, timeOfDay, symbol].includes(column));
+  const isLabel = (column: SampledColumn) =>
+    column.number === 1 ? isSerial(column) : isIntervalColumn(column) && !isNumeric(columns[0]);
+  const leadsUpToTime = (column: SampledColumn) =>
+    time && column.number < time.number && others.length > 1 && !Object.values(choice).includes(column);
+  const free = others.filter((column) => !(leadsUpToTime(column) && isLabel(column)));
   const firstNumber = free.findIndex(isNumeric);
   if (choice.symbol === undefined && firstNumber > 0 && free[0].values.length > 0) choice.symbol = free[0];
   return free.slice(Math.max(0, firstNumber));
@@ -50,7 +54,8 @@ export function chooseByPosition(sample: Sample): Remark[] {
   const [open, high, low, close] = values;
   const encloses = ([first, top, bottom, last]: number[]) =>
     top >= Math.max(first, last) && bottom <= Math.min(first, last);
-  const usual = values.length >= 4 && !(sample.share([open, high, low, close], encloses) < NEARLY_ALL);
+  const areNumbers = values.slice(0, 4).every((column) => column.values.length === 0 || isNumeric(column));
+  const usual = values.length >= 4 && areNumbers && !(sample.share([open, high, low, close], encloses) < NEARLY_ALL);
   if (!usual && settings.trades) {
     choice.close ??= values[0];
     const next = values[values.indexOf(choice.close) + 1];

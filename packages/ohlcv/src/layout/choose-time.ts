@@ -1,8 +1,8 @@
 import { hasTimeOfDay } from '../cells/calendar.ts';
 import { parseClock } from '../cells/clock.ts';
-import { isClock, isDate, isNumber, isWrittenDate, isYear, timeNumberOf, writtenDateOf } from '../cells/kinds.ts';
+import { isClock, isDate, isNumber, isWrittenDate, isYear, writtenDateOf } from '../cells/kinds.ts';
 import { askForColumn, type Choice, mostly, prefer, type SampledColumn } from './sampled-column.ts';
-import { countsTime, hasSerialHeading, holdsShortDates, laterEpochs, resemblesDate } from './time-like.ts';
+import { evidentTime, likelyTime } from './unnamed-time.ts';
 
 const distinct = ({ values }: SampledColumn) => new Set(values).size;
 const rankOf = ({ meaning }: SampledColumn) => meaning?.rank ?? 0;
@@ -36,37 +36,15 @@ function bestDate(dates: SampledColumn[], free: readonly SampledColumn[]): Sampl
   )[0];
 }
 
-/** The time among columns whose headings, if they have any, do not say so. */
-function findUnnamed(columns: readonly SampledColumn[], free: SampledColumn[], headed: boolean) {
-  const unnamed = columns.length > 1 ? free.filter((column) => !column.meaning && !hasSerialHeading(column)) : [];
-  // Without headings, the symbol and other words may come first.
-  const firstNumber = columns.findIndex((column) => mostly(column, isNumber) || mostly(column, isDate));
-  const leading = unnamed.filter(({ number }) => number === 1 || (!headed && number === firstNumber + 1));
-  const first = leading.find((column) => mostly(column, isDate));
-  const written = free.find((column) => (!column.meaning || column.number === 1) && mostly(column, resemblesDate));
-  const epochs = headed || (written && !first) ? undefined : laterEpochs(unnamed, first);
-  // Prices of six digits could be dates too, but then the next column would be of the same size.
-  const standsOut = ({ number, values }: SampledColumn) =>
-    number < columns.length && !(Math.abs(timeNumberOf(columns[number].values[0]) / Number(values[0]) - 1) < 0.2);
-  const isShortDate = (column: SampledColumn) =>
-    holdsShortDates(column) && (column.values.length >= 5 || columns.length >= 5) && standsOut(column);
-  return {
-    sure: epochs ?? first ?? written,
-    likely: () =>
-      leading.find(isShortDate) ?? unnamed.find((column) => (headed || column.number === 1) && countsTime(column)),
-  };
-}
-
 function findDate(columns: readonly SampledColumn[], free: SampledColumn[], headed: boolean) {
   const named = free.filter((column) => column.meaning?.field === 'time' && !mostly(column, isClock));
   const dates = named.filter((column) => mostly(column, isDate));
-  const byHeading = bestDate(dates, free) ?? named.find((column) => rankOf(column) === 0);
-  if (byHeading) return byHeading;
-  const { sure, likely } = findUnnamed(columns, free, headed);
   return (
-    sure ??
+    bestDate(dates, free) ??
+    named.find((column) => rankOf(column) === 0) ??
+    evidentTime(columns, free, headed) ??
     named.find((column) => !mostly(column, isNumber) || (named.length === 1 && mostly(column, isYear))) ??
-    likely()
+    likelyTime(columns, free, headed)
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Field } from '../bars.ts';
+import { type Field, PRICES } from '../bars.ts';
 import { type Remark, remarkOf } from '../remark.ts';
 import { isBesideBar } from './headings.ts';
 import { inferPrices, isNear, NEARLY_ALL, shareWithin } from './infer-prices.ts';
@@ -6,10 +6,8 @@ import { couldBeVolume, volumeByTurnover } from './infer-volume.ts';
 import type { Sample } from './sample.ts';
 import { choicesOf, labelOf, type SampledColumn } from './sampled-column.ts';
 
-const PRICES = ['open', 'high', 'low', 'close'] as const;
-
 /** The unused columns of numbers whose headings say nothing, or nothing sure. */
-export const namelessIn = (sample: Sample): SampledColumn[] =>
+const namelessIn = (sample: Sample): SampledColumn[] =>
   sample.unused(({ meaning, name = '' }) => (meaning ? meaning.rank >= 4 : !isBesideBar(name)));
 
 /** Works out the fields that no heading named, as far as the rows allow. Returns those that it has filled. */

@@ -73,7 +73,8 @@ export function findHeader(sample: readonly Row[]): Head {
       (row.cells.length >= width && filled(row.cells) * 2 > width));
 
   const top = topOf(sample, (row) => isData(row) && row.cells.filter(isValue).length >= Math.min(3, width));
-  const scores = top.map((row) => (spans(row) ? fieldsNamed(row) : 0));
+  // Tickers such as C and LOW look like fields, so a row of tickers loses a tie.
+  const scores = top.map((row) => (spans(row) ? fieldsNamed(row) * (isSymbolRow(row) ? 0.9 : 1) : 0));
   const best = Math.max(0, ...scores);
   const named = best > 0 ? scores.lastIndexOf(best) : -1;
   const isGap = ({ cells }: Row) => cells.every(isMissing);

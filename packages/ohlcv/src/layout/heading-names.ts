@@ -30,10 +30,10 @@ export const NAMES: Record<Field, [sure: string, weak: string]> = {
     'min minimum lowest lo minimalny minim tiefst',
   ],
   close: [
-    `close c closing closelast schluss schlusskurs cloture fermeture cierre chiusura fechamento fecho zamkniecie zamkniecia
+    `close c closing closelast schluss schlusskurs schlusspreis cloture fermeture cierre chiusura fechamento fecho zamkniecie zamkniecia
      закрытие закрытия slotkoers slutkurs stangning stangningskurs lukkekurs sluttkurs paatoskurssi zaro kapanis dongcua
      penutupan tutup κλεισιμο נעילה اغلاق إغلاق الإغلاق ปิด ราคาปิด 收盘 收盤 收市 終値 종가`,
-    `last price lasttrade ltp settle settlement kurs zuletzt letzter dernier ultimo cours precio prezzo preco цена laatste
+    `last price tradeprice lasttrade ltp settle settlement kurs zuletzt letzter dernier ultimo cours precio prezzo preco цена laatste
      slot senaste seneste siste viimeisin ostatnio simdi son lancuoi terakhir harga τελευταια שער اخرسعر آخرسعر ล่าสุด
      क़ीमत कीमत 最新 現在値 현재가`,
   ],
@@ -45,7 +45,7 @@ export const NAMES: Record<Field, [sure: string, weak: string]> = {
   volume: [
     `volume vol v basevolume realvolume volumefrom volumen wolumen volumi stucke stuecke объем 成交量 出来高 거래량`,
     `tickvol tickvolume qty quantity size shares sharestraded totaltradedquantity stuck stueck stuckzahl stk titres quantite
-     quantita quantidade cantidad titulos volym volum volyymi wol hacim hac kl khoiluong обьем ογκος נפח מחזור الحجم حجم
+     quantita quantidade cantidad titulos volym volum volyymi vaihto wol hacim hac kl khoiluong обьем ογκος נפח מחזור الحجم حجم
      ปริมาณ मात्रा वॉल्यूम 交易量 成交股數 成交股数 成交數量 成交数量 売買高`,
   ],
   symbol: [
@@ -78,11 +78,11 @@ export const NO_PRICE = /^(updated?|refreshed|modified|id|size|qty|quantity)$/;
 
 /** Words that name what often stands beside a bar, so that such a column is never taken for a nameless part of one. */
 export const BESIDE_A_BAR =
-  /^(bid|ask|mid|spread|upper|lower|middle|bb.?|[a-z]?[sewh]?ma\d*|v?wap|rsi\d*|atr\d*|macd|signal|stop|target|pivot|[rs]\d|turnover|value|amount|trades|count|transactions|oi|cap|dividends?|splits?|deliverable|id|no|index|unnamed)$/;
+  /^(bid|ask|mid|spread|upper|lower|middle|bb.?|[a-z]?[sewh]?ma\d*|v?wap|rsi\d*|atr\d*|macd|signal|stop|target|pivot|[rs]\d|turnover|value|amount|trades|count|transactions|oi|cap|dividends?|splits?|deliv(erable)?|id|no|index|unnamed)$/;
 
 /** Words that add nothing to a name, as in `Total Traded Quantity` and `Precio de cierre`. */
 export const EMPTY_WORD =
-  /^(price|pric|prc|pr|px|no|number|of|total|ttl|tot|traded|trad|tradg|trd|acc|acml|tdd|stck|precio|prezzo|preco|prix|cours|kurs|koers|цена|gia|harga|fiyati|سعر|שער|de|di|d|\d)$/;
+  /^(price|pric|prc|pr|px|no|number|of|total|ttl|tot|traded|trad|tradg|trd|acc|acml|tdd|stck|official|preis|precio|prezzo|preco|prix|cours|kurs|koers|цена|gia|harga|fiyati|سعر|שער|de|di|d|\d)$/;
 
 /** Abbreviations of single words, or of a word that has run together with `price`. */
 export const ABBREVIATIONS: [abbreviation: RegExp, word: string][] = [
@@ -91,5 +91,5 @@ export const ABBREVIATIONS: [abbreviation: RegExp, word: string][] = [
   [/^(lw|(low|lw|lo)(price|pric|prc|pr|px))$/, 'low'],
   [/^(cls|clsg|cl|(close|closing|cls|cl)(price|pric|prc|pr|px))$/, 'close'],
   [/^(vlm|volm|(total|tot)?(traded|trade|trd)?(volume|vol))$/, 'volume'],
-  [/^(shrs?|(noof|total|tot)(traded|trd)?(shares|qty|quantity)|contracts|lots)$/, 'quantity'],
+  [/^(shrs?|(noof|total|tot)(traded|trd)?(shares|qty|quantity)|qnty|contracts|lots)$/, 'quantity'],
 ];

@@ -1,4 +1,4 @@
-import { FIELDS, type Field } from '../bars.ts';
+import { FIELDS, type Field, PRICES } from '../bars.ts';
 import { withoutAccents } from '../cells/without-accents.ts';
 import {
   ABBREVIATIONS,
@@ -26,7 +26,6 @@ export interface Meaning {
 }
 
 const FILLER = /^(price|px|\d)$/;
-const PRICES = ['open', 'high', 'low', 'close'];
 const HEADINGS_KEPT = 2000;
 
 function wordsOf(text: string): string[] {
@@ -81,7 +80,8 @@ function byAbbreviation(words: string[]): Meaning | undefined {
   if (words.length !== 1 || words[0].length < 4) return undefined;
   const longer = [...namesByText()].filter(([name]) => name.startsWith(words[0])).map(([, meaning]) => meaning);
   const [field, ...others] = new Set(longer.map((meaning) => meaning.field));
-  const isSure = others.length === 0 && PRICES.includes(field) && longer.some(({ rank }) => rank === 0);
+  const isSure =
+    others.length === 0 && PRICES.some((price) => price === field) && longer.some(({ rank }) => rank === 0);
   return isSure ? { field, rank: 4, qualifier: '' } : undefined;
 }
 

@@ -17,6 +17,10 @@ export const isNear = (sample: Sample, column: SampledColumn, price: SampledColu
 export const shareWithin = (sample: Sample, price: SampledColumn, low: SampledColumn, high: SampledColumn): number =>
   sample.share([low, price, high], ([bottom, value, top]) => bottom <= value && value <= top);
 
+/** Bars rise and fall. Series that merely stand side by side, each under its own name, may never cross. */
+const cross = (sample: Sample, open: SampledColumn, close: SampledColumn) =>
+  sample.share([open, close], ([a, b]) => a > b) > 0 && sample.share([open, close], ([a, b]) => a < b) > 0;
+
 /**
  * Every way to fill the missing prices from some columns such that the low and the high enclose the open and the close,
  * about as tightly as the close moves. Bands and a curve of yields enclose too, but more widely.
@@ -35,6 +39,7 @@ export function possiblePrices(sample: Sample, free: readonly SampledColumn[]): 
       .flatMap(({ high, low }) =>
         opens
           .filter((open) => open !== high && open !== low && shareWithin(sample, open, low, high) >= NEARLY_ALL)
+          .filter((open) => close.meaning || !close.name || cross(sample, open, close))
           .map((open) => ({ open, high, low, close })),
       );
   });

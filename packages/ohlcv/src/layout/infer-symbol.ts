@@ -2,6 +2,7 @@ import { parseClock } from '../cells/clock.ts';
 import { type Cell, isValue } from '../cells/kinds.ts';
 import { type Sample, sampledTimes } from './sample.ts';
 import { mostly, type SampledColumn } from './sampled-column.ts';
+import { movesOneWay } from './time-like.ts';
 
 /** Words that sort rows into groups without being symbols: the side of a trade, a flag, a zone. */
 const NO_SYMBOL = /^(buy|sell|bid|ask|true|false|yes|no|(ce|ee|we)s?t|[ecmp][sd]t|gmt|bst)$/i;
@@ -9,17 +10,11 @@ const NO_SYMBOL = /^(buy|sell|bid|ask|true|false|yes|no|(ce|ee|we)s?t|[ecmp][sd]
 const isCode = (cell: Cell) => /^\d{4,}$/.test(String(cell));
 const isWord = (cell: Cell) => !isValue(cell) && !NO_SYMBOL.test(String(cell));
 
-/** Whether the times of some rows only rise or only fall. */
-function runsOneWay(times: number[]): boolean {
-  const direction = Math.sign(times[1] - times[0]);
-  return times.every((time, at) => at === 0 || (time - times[at - 1]) * direction > 0);
-}
-
 /** Whether rows that are out of order or repeat a time fall into orderly series when they are grouped by a column. */
 function explainsDisorder(column: SampledColumn, rows: number[], times: number[]): boolean {
   const groups = new Map<Cell, number[]>();
   for (const row of rows) groups.set(column.cells[row], [...(groups.get(column.cells[row]) ?? []), times[row]]);
-  if (groups.size < 2 || ![...groups.values()].every(runsOneWay)) return false;
+  if (groups.size < 2 || ![...groups.values()].every(movesOneWay)) return false;
   const timeCount = new Set(rows.map((row) => times[row])).size;
   const blockCount = rows.filter((row, at) => column.cells[row] !== column.cells[rows[at - 1]]).length;
   const inBlocks = blockCount === groups.size && groups.size <= rows.length / 2;
@@ -51,7 +46,7 @@ export function inferSymbol(sample: Sample): { found?: SampledColumn; watched: S
   );
   const times = sampledTimes(time, settings).map((date, row) => date + (clocks?.[row] ?? 0));
   const rows = [...times.keys()].filter((row) => !Number.isNaN(times[row]));
-  const inOrder = runsOneWay(rows.map((row) => times[row]));
+  const inOrder = movesOneWay(rows.map((row) => times[row]));
   const found = inOrder ? undefined : labels.slice(0, 20).find((column) => explainsDisorder(column, rows, times));
   return { found, watched: found ? [] : labels.filter(({ values }) => new Set(values).size === 1) };
 }

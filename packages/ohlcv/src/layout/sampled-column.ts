@@ -22,7 +22,7 @@ export function sampleColumns({ headings, rows }: Head): SampledColumn[] {
   return (headings ?? first.cells).map((_, at) => {
     const name = headings?.[at] || undefined;
     const cells = rows.map((row) => row.cells[at] ?? '');
-    const values = cells.filter((cell) => !isMissing(cell));
+    const values = cells.some(isMissing) ? cells.filter((cell) => !isMissing(cell)) : cells;
     return { number: at + 1, name, meaning: name ? meaningOf(name) : undefined, cells, values };
   });
 }

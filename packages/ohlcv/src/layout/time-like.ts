@@ -10,22 +10,29 @@ const SERIAL_HEADING = /(^|[^a-z])(id|seq|sequence|no|nr|num|row|counter)$|^#$/i
 const numbersIn = ({ values }: SampledColumn) => values.map(timeNumberOf);
 const stepsOf = (numbers: number[]) => numbers.slice(1).map((value, at) => value - numbers[at]);
 const epochOf = (value: number) => millisecondsOf(value, epochUnitOf(value));
-const runsOneWay = (steps: number[]) => steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+
+/** Whether some numbers never fall, or never rise. */
+export function runsOneWay(numbers: number[]): boolean {
+  const steps = stepsOf(numbers);
+  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+}
+
+/** Whether they always rise, or always fall. */
+export const movesOneWay = (numbers: number[]): boolean => runsOneWay(numbers) && !stepsOf(numbers).includes(0);
 
 /** Also true of spellings that cannot be read, so that they are reported instead of leaving the bars without times. */
 export const resemblesDate = (cell: Cell): boolean =>
   !isNumber(cell) && (isWrittenDate(cell) || /^\D{0,12}\d{1,4}[-/. ]\D{0,12}\d|^\p{L}{3}[- ]\d\d$/u.test(String(cell)));
 
 /** Whether each row's number is one more than the last, or each is one less. */
-function isCounter(column: SampledColumn): boolean {
+export function isCounter(column: SampledColumn): boolean {
   const steps = stepsOf(numbersIn(column));
   return steps.length > 0 && Math.abs(steps[0]) === 1 && steps.every((step) => step === steps[0]);
 }
 
 /** Whether a column holds whole numbers that could number its rows or trades. */
 export function isSerial(column: SampledColumn): boolean {
-  const steps = stepsOf(numbersIn(column));
-  return column.values.every((cell) => /^\d+$/.test(String(cell))) && runsOneWay(steps) && !steps.includes(0);
+  return column.values.every((cell) => /^\d+$/.test(String(cell))) && movesOneWay(numbersIn(column));
 }
 
 /** Whether a heading says that its column numbers the rows, as `trade_id` does. */
@@ -33,19 +40,22 @@ export const hasSerialHeading = ({ name = '' }: SampledColumn): boolean =>
   SERIAL_HEADING.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
 
 /** Whether a column runs one way through epoch times of this century. */
-function holdsEpochs(column: SampledColumn): boolean {
+export function holdsEpochs(column: SampledColumn): boolean {
   const numbers = numbersIn(column);
   const inCentury = (value: number) => epochOf(value) >= YEAR_2001 && epochOf(value) < YEAR_2040;
-  return numbers.length > 0 && numbers.every(inCentury) && runsOneWay(stepsOf(numbers));
+  return numbers.length > 0 && numbers.every(inCentury) && runsOneWay(numbers);
 }
 
 /**
  * A column of epoch times that does not come first. A volume can have the size of epoch seconds, so those count only
  * over several rows, or after a counter. The first column stands, if it is a time too and the two agree within a year.
  */
-export function laterEpochs(columns: readonly SampledColumn[], first?: SampledColumn): SampledColumn | undefined {
+export function laterEpochs(
+  columns: readonly SampledColumn[],
+  first: SampledColumn | undefined,
+  afterCounter: boolean,
+): SampledColumn | undefined {
   const start = (column: SampledColumn) => numbersIn(column)[0];
-  const afterCounter = columns.length > 0 && isCounter(first ?? columns[0]);
   const isSure = (column: SampledColumn) => start(column) >= 1e12 || column.values.length >= 5 || afterCounter;
   const later = columns.find((column) => column !== first && holdsEpochs(column) && isSure(column));
   if (!later || !first) return later;
@@ -58,8 +68,7 @@ export function laterEpochs(columns: readonly SampledColumn[], first?: SampledCo
 /** Large numbers that only rise or only fall are times of some kind, such as a spreadsheet's day numbers. */
 export function countsTime(column: SampledColumn): boolean {
   const times = numbersIn(column);
-  const steps = stepsOf(times);
-  return times.length >= 5 && times.every((time) => time >= 20_000) && runsOneWay(steps) && !steps.includes(0);
+  return times.length >= 5 && times.every((time) => time >= 20_000) && movesOneWay(times);
 }
 
 /** Whether a column runs one way through dates of six digits, such as 250206, with their parts in any one order. */
@@ -67,6 +76,6 @@ export function holdsShortDates({ values }: SampledColumn): boolean {
   if (values.length === 0 || !values.every((cell) => /^\d{6}$/.test(String(cell)))) return false;
   return (['ymd', 'dmy', 'mdy'] as const).some((order) => {
     const dates = values.map((cell) => writtenDateOf(String(cell), order, order));
-    return !dates.some(Number.isNaN) && runsOneWay(stepsOf(dates));
+    return !dates.some(Number.isNaN) && runsOneWay(dates);
   });
 }

@@ -96,9 +96,11 @@ export class Body {
 
   private preparePlainLines(): void {
     const { delimited } = this.format;
-    // Runs of blanks, and separators of more than one byte, need the slow path.
+    // The quick path knows only separators of one byte that no date contains.
     const roles =
-      delimited && /[\t!-~]/.test(delimited.separator) && rolesOf(this.plan.available.length, this.parser, this.router);
+      delimited &&
+      /[,;\t|^~]/.test(delimited.separator) &&
+      rolesOf(this.plan.available.length, this.parser, this.router);
     this.plainLines = roles ? new PlainLineReader(roles, delimited, this.parser, this.router) : undefined;
   }
 

@@ -1,4 +1,4 @@
-import { isLineEnd, QUOTE, SPACE } from '../cells/ascii.ts';
+import { Ascii, isLineEnd } from '../cells/ascii.ts';
 import { onDate } from '../cells/calendar.ts';
 import { scanNumber } from '../cells/quick-number.ts';
 import { endsInZone, quickClock } from '../cells/quick-time.ts';
@@ -39,6 +39,7 @@ export class PlainLineReader {
   private readonly decoder: Decoder;
   /** What each watched column has held so far, by position. */
   private readonly watched: Uint8Array[] = [];
+  private dateLength = 0;
   private clock = 0;
   private zoned = false;
   /** The text of the line's time, unless a quick path has read it. */
@@ -65,25 +66,26 @@ export class PlainLineReader {
     let at = from;
     for (let column = 0; column <= last; column++) {
       const role = roles[column];
-      const quoted = bytes[at] === QUOTE;
-      const closer = quoted ? QUOTE : separator;
+      const quoted = bytes[at] === Ascii.Quote;
+      const closer = quoted ? Ascii.Quote : separator;
       const start = quoted ? at + 1 : at;
-      at = role >= FIRST_VALUE && mark !== closer ? scanNumber(bytes, start, mark, values, role) : -1;
+      if (role === TIME) at = this.scanDate(bytes, start, closer);
+      else at = role >= FIRST_VALUE && mark !== closer ? scanNumber(bytes, start, mark, values, role) : -1;
       if (at < 0 || (bytes[at] !== closer && !isLineEnd(bytes[at]))) {
         at = endOfCell(bytes, start, closer);
         // Blanks may stand before a quotation mark, which only the CSV parser would notice.
-        if ((!quoted && bytes[start] === SPACE) || !this.readCell(bytes, start, at, column)) return -1;
+        if ((!quoted && bytes[start] === Ascii.Space) || !this.readCell(bytes, start, at, column)) return -1;
       }
-      if (quoted && bytes[at++] !== QUOTE) return -1;
+      if (quoted && bytes[at++] !== Ascii.Quote) return -1;
       if (column < last && bytes[at++] !== separator) return -1;
     }
     return isLineEnd(bytes[at]) && (!parser.time || this.placeTime()) ? at : -1;
   }
 
-  /** Reads any cell but a plain number. */
+  /** Reads any cell but a plain number or date. */
   private readCell(bytes: Uint8Array, from: number, to: number, column: number): boolean {
     const role = this.roles[column];
-    if (role === TIME) return this.readDate(bytes, from, to);
+    if (role === TIME) return this.readWrittenDate(bytes, from, to);
     if (role >= FIRST_VALUE) return this.readDressedNumber(bytes, from, to, role);
     if (role === SYMBOL) return this.readSymbol(bytes, from, to);
     if (role === WATCHED) return holds(bytes, from, to, this.watched[column]);
@@ -93,12 +95,21 @@ export class PlainLineReader {
     return !Number.isNaN(this.clock);
   }
 
-  private readDate(bytes: Uint8Array, from: number, to: number): boolean {
+  /** Reads a plain date, and returns where it ends, or -1. Its length is looked for only if it is not that of the last. */
+  private scanDate(bytes: Uint8Array, from: number, closer: number): number {
     const { values, times, timeOfDay } = this.parser;
+    const expected = from + this.dateLength;
+    const to = expected < bytes.length && bytes[expected] === closer ? expected : endOfCell(bytes, from, closer);
+    this.dateLength = to - from;
     values[TIME] = times.reader.quick(bytes, from, to);
     if (!timeOfDay) this.zoned = endsInZone(bytes, from, to);
-    this.written = Number.isNaN(values[TIME]) ? this.decoder.decode(bytes.subarray(from, to)) : '';
-    if (!Number.isNaN(values[TIME])) return true;
+    this.written = '';
+    return Number.isNaN(values[TIME]) ? -1 : to;
+  }
+
+  private readWrittenDate(bytes: Uint8Array, from: number, to: number): boolean {
+    const { values, times } = this.parser;
+    this.written = this.decoder.decode(bytes.subarray(from, to));
     values[TIME] = Number(times.reader.read(this.written));
     return !Number.isNaN(values[TIME]);
   }

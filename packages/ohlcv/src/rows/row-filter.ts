@@ -10,9 +10,13 @@ import type { SkippedRows } from './skipped-rows.ts';
 
 const SUMMARY = /^((grand )?(totals?|sum|average|mean)\b|\p{L}+:)/iu;
 const COMMENT = /^(#(?![A-Z/0]+[!?]|##)|\/\/|```)/;
+const STARTS_A_NUMBER = /^[-+.$(]?\d/;
+const NOW = /^(today|now|live|latest|current|heute)$/i;
 /** So many rows of prose are no footer. */
 const LONGEST_FOOTER = 10_000;
 
+/** What a latest quote has in place of a date. */
+const isNow = (cell: Cell) => isClock(cell) || NOW.test(String(cell));
 const isWords = (cell: Cell) =>
   /\p{L}{2}/u.test(String(cell)) && !isMissing(cell) && !isValue(cell) && !/^#/.test(String(cell));
 
@@ -61,7 +65,7 @@ export class RowFilter {
 
   /** A latest quote at the foot of the file is worth a remark, where totals and credits are not. */
   end(): void {
-    const quotes = this.undated.filter((row) => isClock(this.dateIn(row)));
+    const quotes = this.undated.filter((row) => isNow(this.dateIn(row)));
     if (quotes.length > 1) throw this.notADate(quotes[0]);
     if (quotes.length > 0) this.skipped.add(quotes[0], 'it has no date');
     this.skipped.end();
@@ -84,9 +88,9 @@ export class RowFilter {
     const { time, close } = this.columns;
     if (!time || !close) return false;
     const date = this.dateIn(row);
-    if (isClock(date)) return true;
+    if (isNow(date)) return true;
     const first = row.cells.find((cell) => cell !== '');
-    if (this.keyed || typeof first !== 'string' || first.charCodeAt(0) < 58) return false;
+    if (this.keyed || typeof first !== 'string' || STARTS_A_NUMBER.test(first)) return false;
     const price = row.cells[close.number - 1] ?? '';
     const isProse = !/\d/.test(`${date}${price}`) && !isMissing(price);
     return (SUMMARY.test(first) || price === '' || isProse) && !isDate(date);
@@ -95,7 +99,9 @@ export class RowFilter {
   /** A dated note among whole bars, such as `0.25 Dividend` or `Market closed`. */
   private isEvent(row: Row): boolean {
     const { time, close } = this.columns;
-    if (!time || !close || this.valueColumns.length < 3 || isNumber(row.cells[close.number - 1] ?? '')) return false;
+    if (!time || !close || isNumber(row.cells[close.number - 1] ?? '')) return false;
+    // Where a row has few values, words in their place may as well be damage.
+    if (this.valueColumns.length < 3 && row.cells.length >= this.fewestCells) return false;
     const values = this.valueColumns.map(({ number }) => row.cells[number - 1] ?? '');
     return (
       values.some(isWords) && values.filter((cell) => /\d/.test(String(cell))).length <= 1 && isDate(this.dateIn(row))
@@ -107,7 +113,7 @@ export class RowFilter {
     for (const [at, row] of this.undated.splice(0).entries()) {
       const date = row.cells[(this.columns.time?.number ?? 1) - 1];
       const isHeader = row.cells.filter((cell) => meaningOf(String(cell))).length > 1;
-      const isDamaged = date === undefined || (isClock(date) ? this.hasBars || at > 0 : resemblesDate(date));
+      const isDamaged = date === undefined || (isNow(date) ? this.hasBars || at > 0 : resemblesDate(date));
       if (isHeader || isDamaged) throw this.notADate(row);
       this.skipped.add(row, 'it has no date');
     }

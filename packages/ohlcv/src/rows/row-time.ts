@@ -2,15 +2,12 @@ import type { Zone } from '@windrow/calendar';
 import { DAY, hasTimeOfDay } from '../cells/calendar.ts';
 import { parseClock } from '../cells/clock.ts';
 import { dateFormatOf } from '../cells/date-format.ts';
-import { type Cell, isMissing, timeNumberOf } from '../cells/kinds.ts';
+import type { Cell } from '../cells/kinds.ts';
+import { timeKindOf } from '../cells/time-kind.ts';
 import { TimeReader } from '../cells/time-reader.ts';
-import { EPOCH_UNITS } from '../cells/time-unit.ts';
 import { findZone, hasOffset, zoneNamedIn } from '../cells/zone-names.ts';
 import type { Settings } from '../options.ts';
 import { SECOND_PASS, TIME } from '../series/bar-sink.ts';
-
-const WRITTEN_CLOCK = /\d:\d|^\d{8}[t _-]?\d\d|\d ?[ap]\.?m/i;
-const WRITTEN_MIDNIGHT = /(^|[^:\d]|^\d{8})(00?:?00(:?00)?(\.0+)?|12:00(:00)?\s?am|0)$/i;
 
 /** Puts together the time of a row from its date, its time of day and its zone. */
 export class RowTime {
@@ -32,20 +29,12 @@ export class RowTime {
     const longest = Math.max(0, ...clocks.map((cell) => /^\d+$/.exec(String(cell))?.[0].length ?? 0));
     this.clockDigits = Math.max(resume?.clockDigits ?? 0, longest > 4 ? 6 : longest > 2 ? 4 : 0);
 
-    const written = (clocks.length > 0 ? clocks : dates).filter((cell) => !isMissing(cell)).map(String);
-    const isEpoch = clocks.length === 0 && EPOCH_UNITS.some((unit) => unit === this.reader.unit);
-    const isLocal =
-      dates.length > 0 && !isEpoch && !written.slice(0, 2).some((text) => hasOffset(text) || zoneNamedIn(text));
-    const hasClock = (text: string) =>
-      this.reader.unit === 'excel' && clocks.length === 0
-        ? timeNumberOf(text) % 1 > 0
-        : clocks.length > 0 || WRITTEN_CLOCK.test(text);
+    const kind = dates.length > 0 ? timeKindOf(dates, clocks, this.reader.unit) : undefined;
     // Many programs write 00:00 after each date. A feed's first row cannot show that, and a given zone is meant for it.
-    const midnightIsDate = !live && !inputZone;
-    const isPlain = (text: string) => !hasClock(text) || (midnightIsDate && WRITTEN_MIDNIGHT.test(text));
-    this.plainDates = resume?.plainDates !== false && isLocal && written.every(isPlain);
-    this.lacksZone = isLocal && !inputZone;
-    this.inputZone = inputZone && !isEpoch ? findZone(inputZone) : undefined;
+    const areDates = kind === 'dates' || (kind === 'midnights' && !live && !inputZone);
+    this.plainDates = areDates && resume?.plainDates !== false;
+    this.lacksZone = !inputZone && !areDates && (kind === 'clocks' || kind === 'midnights');
+    this.inputZone = inputZone && kind !== 'epochs' ? findZone(inputZone) : undefined;
   }
 
   /** Milliseconds since midnight, or NaN. */

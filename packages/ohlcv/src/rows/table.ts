@@ -1,11 +1,12 @@
 import type { Layout } from '../bars.ts';
 import type { TableColumn } from '../chunk.ts';
-import { type FeedSnapshot, resumed } from '../feed-snapshot.ts';
+import type { FeedSnapshot } from '../feed-snapshot.ts';
 import { findHeader, type Head } from '../layout/find-header.ts';
 import { findLayout, type Plan } from '../layout/find-layout.ts';
 import { isGarbled, remarkOnEncoding, unknownEncoding } from '../layout/garbled.ts';
 import type { Settings } from '../options.ts';
 import { PriceFileError, quote } from '../price-file-error.ts';
+import { resumed } from '../resume.ts';
 import { Body } from './body.ts';
 import type { Delimited } from './plain-line.ts';
 import type { Row } from './row.ts';
@@ -74,11 +75,17 @@ export class Table {
     if (!this.body) return undefined;
     const { head, settings, layout, parser } = this.body;
     const { reader, clockDigits } = parser.times;
-    const { symbol, dateFormat, inputZone } = settings;
     return {
       format: 1,
-      ...{ symbol, dateFormat, inputZone, clockDigits, decimal: parser.numbers.mark, plainDates: layout.plainDates },
-      ...{ dateOrder: reader.order, timeUnit: reader.unit, separator: this.delimited?.separator },
+      separator: this.delimited?.separator,
+      decimal: parser.numbers.mark,
+      dateOrder: reader.order,
+      timeUnit: reader.unit,
+      clockDigits,
+      plainDates: layout.plainDates,
+      symbol: settings.symbol,
+      dateFormat: settings.dateFormat,
+      inputZone: settings.inputZone,
       headings: head.headings && [...head.headings],
       width: layout.available.length,
       columns: Object.fromEntries(Object.entries(layout.columns).map(([field, { number }]) => [field, number])),

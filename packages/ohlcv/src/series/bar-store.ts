@@ -62,7 +62,7 @@ export class BarStore implements BarSink {
     const { latest, shortestStep } = this.timeline;
     this.irregular = true;
     if (time === latest ? this.repeats : this.settings.sort) return;
-    const couldBeHour = this.shape.lacksZone && (time !== latest || shortestStep >= HOUR);
+    const couldBeHour = this.shape.lacksZone && (time !== latest || shortestStep === HOUR || shortestStep === Infinity);
     if (couldBeHour && looksLikeClockChange(time, latest)) throw repeatedHour(time, line);
     throw time === latest ? repeatedTime(time, line, this.symbol) : outOfOrder(time, this.timeline, line, this.symbol);
   }

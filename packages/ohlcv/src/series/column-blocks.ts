@@ -2,6 +2,16 @@
 const FIRST_BLOCK = 8;
 const LARGEST_BLOCK = 1 << 14;
 
+/** Blocks that are free again, by size. Over many short files, fresh memory would cost more than the reading. */
+const spare = new Map<number, Float64Array[]>();
+const SPARE_OF_A_SIZE = 8;
+
+function letGo(block: Float64Array): void {
+  const blocks = spare.get(block.length) ?? [];
+  if (blocks.length < SPARE_OF_A_SIZE) blocks.push(block);
+  spare.set(block.length, blocks);
+}
+
 /** Columns that grow by blocks, which are never copied until the end. */
 export class ColumnBlocks {
   count = 0;
@@ -35,6 +45,7 @@ export class ColumnBlocks {
     for (const block of this.blocks[column].splice(0)) {
       whole.set(at + block.length > this.count ? block.subarray(0, this.count - at) : block, at);
       at += block.length;
+      letGo(block);
     }
     return whole;
   }
@@ -42,7 +53,7 @@ export class ColumnBlocks {
   private addBlock(): void {
     this.size = Math.min(this.size * 8 || FIRST_BLOCK, LARGEST_BLOCK);
     this.filled = 0;
-    this.current = this.slots.map(() => new Float64Array(this.size));
+    this.current = this.slots.map(() => spare.get(this.size)?.pop() ?? new Float64Array(this.size));
     for (const [column, block] of this.current.entries()) this.blocks[column].push(block);
   }
 }

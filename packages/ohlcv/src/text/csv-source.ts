@@ -1,5 +1,6 @@
-import { LINE_FEED } from '../cells/ascii.ts';
+import { Ascii } from '../cells/ascii.ts';
 import { isMissing, isValue } from '../cells/kinds.ts';
+import { meaningOf } from '../layout/headings.ts';
 import type { Settings } from '../options.ts';
 import { PriceFileError } from '../price-file-error.ts';
 import { SAMPLE_ROWS, type Table } from '../rows/table.ts';
@@ -43,9 +44,13 @@ export class CsvSource implements LineSink {
     if (this.split) return;
     const split = cellSplitter(this.separator());
     const lastRows = this.sample.slice(-3).map(({ text }) => split(text).cells);
+    // A title may hold a value too, so it takes two, unless the headings are those of a symbol and one value.
+    const [first = []] = lastRows;
+    const isPair = this.settings.resume?.width === 2 || (first.length === 2 && first.every((cell) => meaningOf(cell)));
     const looksWhole = (cells: string[]) =>
       cells.some(isValue) &&
-      cells.filter((cell) => isValue(cell) || (cell && isMissing(cell))).length >= Math.min(2, cells.length);
+      cells.filter((cell) => isValue(cell) || (cell && isMissing(cell))).length >=
+        Math.min(isPair ? 1 : 2, cells.length);
     if (lastRows.some(looksWhole)) this.start();
   }
 
@@ -78,7 +83,7 @@ export class CsvSource implements LineSink {
 
   /** The first line that was not UTF-8 may have been a title, so the code page is chosen again from all of them. */
   private settleCodePage(): void {
-    const doubtful = this.sample.flatMap(({ bytes }) => (bytes ? [bytes, Uint8Array.of(LINE_FEED)] : []));
+    const doubtful = this.sample.flatMap(({ bytes }) => (bytes ? [bytes, Uint8Array.of(Ascii.LineFeed)] : []));
     if (doubtful.length === 0) return;
     this.decoder.choosePage(joinBytes(doubtful));
     for (const line of this.sample) if (line.bytes) line.text = this.decoder.decode(line.bytes);

@@ -1,3 +1,4 @@
+import { withoutAccents } from '../cells/without-accents.ts';
 import { meaningOf } from '../layout/headings.ts';
 import { decoderFor, type HostDecoder, utf8Decoder } from './host-codecs.ts';
 
@@ -12,12 +13,16 @@ const lenientUtf8 = utf8Decoder(false);
 // Without `stream`, some releases of Node take Windows-1252 for Latin-1, which has no euro sign.
 const decodeWith = (page: HostDecoder, bytes: Uint8Array) => page.decode(bytes, { stream: true }) + page.decode();
 
-/** How many different cells of a text are known headings with a letter outside ASCII. */
+/** Whether a cell is a known heading thanks to its letters outside ASCII. `Close` is known with any garbage after it. */
+function makesSense(cell: string): boolean {
+  const isOneLetter = /^[^a-z]*[a-z][^a-z]*$/i.test(withoutAccents(cell));
+  return /[^ -~]/.test(cell) && !isOneLetter && Boolean(meaningOf(cell)) && !meaningOf(cell.replace(/[^ -~]/g, ' '));
+}
+
+/** How many different cells of a text make sense, whatever divides them. */
 function senseOf(text: string): number {
-  const cells = new Set(text.split(/[,;\t|"\r\n]| {2,}/).flatMap((cell) => [cell, ...cell.split(' ')]));
-  // The heading must owe its meaning to those letters: "Close" is known with any garbage after it.
-  const counts = (cell: string) => /[^ -~]/.test(cell) && meaningOf(cell) && !meaningOf(cell.replace(/[^ -~]/g, ' '));
-  return [...cells].filter(counts).length;
+  const cells = text.split(/[,;\t|"\r\n]| {2,}/).flatMap((cell) => [cell, ...cell.split(' ')]);
+  return [...new Set(cells)].filter(makesSense).length;
 }
 
 /**

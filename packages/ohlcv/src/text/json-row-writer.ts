@@ -1,6 +1,7 @@
 import type { Cell } from '../cells/kinds.ts';
-import { type FeedSnapshot, keysToResume } from '../feed-snapshot.ts';
+import type { FeedSnapshot } from '../feed-snapshot.ts';
 import { PriceFileError, quote } from '../price-file-error.ts';
+import { keysToResume } from '../resume.ts';
 import type { Table } from '../rows/table.ts';
 import { flatten, isNested } from './json-rows.ts';
 

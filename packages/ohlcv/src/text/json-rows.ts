@@ -34,7 +34,8 @@ function listsIn(object: object, depth = 0): Entry[] {
 
 /** `{ t: [...], c: [...] }`, or pandas' `{ close: { <time or index>: value } }`. */
 function rowsOfColumns(entries: Entry[]): unknown[] | undefined {
-  const columns = entries.filter((entry): entry is [string, Record<string, unknown>] => isNested(entry[1]));
+  const isColumn = (value: unknown) => isNested(value) && !(Array.isArray(value) && isNested(value[0]));
+  const columns = entries.filter((entry): entry is [string, Record<string, unknown>] => isColumn(entry[1]));
   const close = columns.find(([name]) => meaningOf(name)?.field === 'close')?.[1];
   const keys = Object.keys(close ?? {});
   if (!close || !(keys[0] === '0' || isKeyedByTime(close)) || isNested(close[keys[0]])) return undefined;

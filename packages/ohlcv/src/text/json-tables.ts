@@ -52,10 +52,13 @@ export function tablesIn(value: unknown, path: string[] = [], around?: string): 
   const nested = Object.entries(value).filter(([, inner]) => isNested(inner));
   if (!rows && nested.length === 0) return [];
   const symbol = symbolIn(value) ?? around;
-  if (rows) return [{ path, symbol, rows }];
+  const own = rows && { path, symbol, rows };
+  if (own && barFieldCount(own) !== 1) return [own];
   const tables = nested.flatMap(([key, inner]) => tablesIn(inner, [...path, key], symbol));
-  // A table of bars outranks a price beside it. Any other list is a detail of that price.
-  return fieldsOf(plainEntries(value)).has('close') ? tables.filter(barFieldCount) : tables;
+  // A table of bars outranks a price beside it, or a bare list of prices. Any other list is a detail of that price.
+  const ofBars = tables.filter(barFieldCount);
+  if (own) return ofBars.some((table) => barFieldCount(table) > 1) ? ofBars : [own];
+  return fieldsOf(plainEntries(value)).has('close') ? ofBars : tables;
 }
 
 /** A list is a table, unless its elements are wrappers, each around the bars of a symbol. */

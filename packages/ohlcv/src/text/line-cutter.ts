@@ -1,4 +1,4 @@
-import { isLineEnd, LINE_FEED, RETURN } from '../cells/ascii.ts';
+import { Ascii, isLineEnd } from '../cells/ascii.ts';
 import { PriceFileError } from '../price-file-error.ts';
 import { joinBytes } from './host-codecs.ts';
 
@@ -31,15 +31,15 @@ export class LineCutter {
 
   push(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    let from = this.afterReturn && bytes[0] === LINE_FEED ? 1 : 0;
-    this.afterReturn = bytes.at(-1) === RETURN;
+    let from = this.afterReturn && bytes[0] === Ascii.LineFeed ? 1 : 0;
+    this.afterReturn = bytes.at(-1) === Ascii.Return;
     let last = bytes.length - 1;
     while (last >= from && !isLineEnd(bytes[last])) last--;
     while (from <= last) {
       this.line++;
       let to = this.unfinished.length > 0 ? -1 : this.sink.takePlainLine(bytes, from, this.line);
       if (to < 0) to = this.takeLine(bytes, from);
-      from = to < last && bytes[to] === RETURN && bytes[to + 1] === LINE_FEED ? to + 2 : to + 1;
+      from = to < last && bytes[to] === Ascii.Return && bytes[to + 1] === Ascii.LineFeed ? to + 2 : to + 1;
     }
     if (from < bytes.length) this.keep(bytes.slice(from));
   }
@@ -47,7 +47,7 @@ export class LineCutter {
   end(): void {
     const rest = joinBytes(this.unfinished);
     // Ctrl-Z ends files from DOS programs.
-    if (rest.length > 1 || rest[0] !== 0x1a) this.push(Uint8Array.of(LINE_FEED));
+    if (rest.length > 1 || rest[0] !== 0x1a) this.push(Uint8Array.of(Ascii.LineFeed));
   }
 
   private takeLine(bytes: Uint8Array, from: number): number {

@@ -1,7 +1,8 @@
 import { joinBytes } from './host-codecs.ts';
 
-/** The kind of text is told from this many bytes at most. */
-const LONGEST_OPENING = 2048;
+/** The kind of text is told from this many bytes, or from up to the second number if they are all comments. */
+const OPENING = 1024;
+const LONGEST_OPENING = 32_768;
 
 /** Blanks, byte-order marks (as bytes), comments and the line that opens a code fence. */
 const PREAMBLE = /^(?:[ \t\r\n]+|\xef\xbb\xbf|(?:\/\/|#|```|~~~).*[\r\n]|\/\*[\s\S]*?\*\/)*/;
@@ -11,6 +12,15 @@ const JSON_START = /^(\{|\[\s*([[\]{"\d-]|null))/;
 const FENCE_ABOVE_JSON = /^(?:```|~~~).*[\r\n]\s*(?=[[{])/m;
 /** What may yet turn out to be JSON or a preamble. */
 const UNTOLD = /^(|\[\s*(n|nu|nul)?|[/#`~\xef].*|\/\*[\s\S]*)$/;
+
+const lengthOf = (pattern: RegExp, text: string) => pattern.exec(text)?.[0].length ?? 0;
+
+/** The first bytes as text, one character for each, and where the data starts in them. */
+function afterPreamble(bytes: Uint8Array, count: number): { text: string; from: number } {
+  const text: string = Reflect.apply(String.fromCharCode, null, bytes.subarray(0, count));
+  const fence = FENCE_ABOVE_JSON.exec(text);
+  return { text, from: fence ? fence.index + fence[0].length : lengthOf(PREAMBLE, text) };
+}
 
 /** The first bytes of the input without what stands before the data, and the line on which they start. */
 export interface Start {
@@ -28,17 +38,15 @@ export class Opening {
 
   push(chunk: Uint8Array, last: boolean): Start | undefined {
     const bytes = joinBytes([this.held, chunk]);
-    // One character for each byte, so that positions in the two are the same.
-    const text: string = Reflect.apply(String.fromCharCode, null, bytes.subarray(0, LONGEST_OPENING));
-    const lengthOf = (pattern: RegExp) => pattern.exec(text)?.[0].length ?? 0;
-    const fence = FENCE_ABOVE_JSON.exec(text);
-    const from = fence ? fence.index + fence[0].length : lengthOf(PREAMBLE);
+    let { text, from } = afterPreamble(bytes, OPENING);
+    if (UNTOLD.test(text.slice(from))) ({ text, from } = afterPreamble(bytes, LONGEST_OPENING));
     const rest = text.slice(from);
     if (JSON_START.test(rest)) {
       return { isJson: true, bytes: bytes.subarray(from), line: text.slice(0, from).split('\n').length };
     }
-    if (last || bytes.length >= LONGEST_OPENING || (this.live && !UNTOLD.test(rest))) {
-      return { isJson: false, bytes: bytes.subarray(lengthOf(BYTE_ORDER_MARKS)), line: 1 };
+    const enough = UNTOLD.test(rest) ? LONGEST_OPENING : this.live ? 0 : OPENING;
+    if (last || bytes.length >= enough) {
+      return { isJson: false, bytes: bytes.subarray(lengthOf(BYTE_ORDER_MARKS, text)), line: 1 };
     }
     this.held = bytes.slice();
     return undefined;

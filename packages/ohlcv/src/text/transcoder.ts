@@ -1,4 +1,4 @@
-import { LINE_FEED } from '../cells/ascii.ts';
+import { Ascii } from '../cells/ascii.ts';
 import { decoderFor, type HostDecoder, joinBytes, utf8Of } from './host-codecs.ts';
 import { refuseBinary } from './refuse-binary.ts';
 
@@ -39,7 +39,7 @@ export class Transcoder {
     let bytes = chunk;
     if (this.start) {
       bytes = joinBytes([this.start, chunk]);
-      const isShortLine = bytes.length > 1 && bytes.at(-1) === LINE_FEED;
+      const isShortLine = bytes.length > 1 && bytes.at(-1) === Ascii.LineFeed;
       this.start = bytes.length < 4 && !isShortLine && !last ? bytes.slice() : undefined;
       if (this.start) return NO_BYTES;
       const encoding = encodingOf(bytes, this.encoding);
