@@ -14,11 +14,18 @@ import { runFile } from './run-file.ts';
 /** A message may repeat an argument, and that may be the address of a queue. */
 const withoutPasswords = (message: string) => message.replace(/(rediss?:\/\/).*@/i, '$1***@');
 
+/** The commands with flags of their own. They load threads and queues, which a run on one file must not wait for. */
+const SUBCOMMANDS = new Map<string, (argv: string[]) => Promise<number>>([
+  ['scan', async (argv) => (await import('./scan/run-scan.ts')).runScan(argv)],
+  ['worker', async (argv) => (await import('./scan/run-worker.ts')).runWorker(argv)],
+]);
+
 async function run(argv: string[]): Promise<void> {
   const program = createProgram();
   const { operands, flags } = parseArguments(program, argv);
   if (flags.version) return print(`${manifest.version}\n`);
   const [first, ...rest] = operands;
+  if (SUBCOMMANDS.has(first)) throw new UsageError(`Put ${first} before any flag, as in "windrow ${first} --help".`);
   const catalogue = await loadCatalogue(flags.import);
   if (first === 'list') return print(listIndicators(catalogue, rest, flags.format));
   if (first === 'help' || flags.help || argv.length === 0) {
@@ -41,6 +48,9 @@ async function run(argv: string[]): Promise<void> {
  */
 export async function main(argv: string[]): Promise<number> {
   try {
+    const [first, ...rest] = argv[0] === 'help' ? [argv[1], '--help'] : argv;
+    const subcommand = SUBCOMMANDS.get(first);
+    if (subcommand) return await subcommand(rest);
     await run(argv);
     return 0;
   } catch (error) {

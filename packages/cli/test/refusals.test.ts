@@ -58,6 +58,7 @@ test.each([
   ['--chart x.png', 'Name it x.html'],
   ['--chart rsi macd', 'Try --chart chart.html rsi'],
   ['--chart sma:20', 'is a spec'],
+  ['-q scan prices', 'Put scan before any flag'],
   ['list zzzzzz', 'No indicator mentions'],
 ])('the arguments %s exit with 2 and one line', async (args, words) => {
   expectRefusal(await windrow(args, FOUR_DAYS), 2, words);

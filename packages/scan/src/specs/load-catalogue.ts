@@ -25,6 +25,9 @@ async function definitionsIn(path: string): Promise<AnyIndicator[]> {
   const values = [...Object.values(exported), ...Object.values(exported.default ?? {})];
   const definitions = values.filter(isDefinition);
   if (definitions.length === 0) throw new UsageError(`${path} exports nothing that defineIndicator made.`);
+  if (!definitions.every((definition) => definition.with)) {
+    throw new UsageError(`${path} uses a release of Windrow from before indicator sets. Give it this one.`);
+  }
   return definitions;
 }
 
