@@ -1,6 +1,5 @@
 import { defineIndicator, lag, periodOption } from '@windrow/engine';
-import { rollingSum } from '@windrow/rolling';
-import { above, divide, multiply } from '@windrow/rolling/operators';
+import { above, divide, multiply, windowSum } from '@windrow/rolling/operators';
 
 /** Psychological line. The percentage of recent bars that rose. */
 export const psychologicalLine = defineIndicator({
@@ -15,5 +14,5 @@ export const psychologicalLine = defineIndicator({
   inputs: ['value'],
   options: { period: periodOption(12) },
   plot: { pane: 'own', levels: [25, 75] },
-  wire: ({ value }, { period }) => divide(multiply(rollingSum.of(above(value, lag(value)), period), 100), period),
+  wire: ({ value }, { period }) => divide(multiply(windowSum(above(value, lag(value)), period), 100), period),
 });

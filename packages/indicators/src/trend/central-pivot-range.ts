@@ -2,7 +2,7 @@ import { choiceOption, defineIndicator } from '@windrow/engine';
 import { larger, mix, smaller } from '@windrow/rolling/operators';
 import { medianPrice } from '../price/median-price.ts';
 import { previousSession } from '../shared/previous-session.ts';
-import { calendarOptions, sessionsOf, whereCounted } from '../shared/sessions.ts';
+import { calendarOptions, sessionsOf } from '../shared/sessions.ts';
 import { hlc3 } from '../shared/typical-price.ts';
 
 /** Central pivot range. A band around the pivot, which is narrow after a session that closed in its middle. */
@@ -28,9 +28,8 @@ export const centralPivotRange = defineIndicator({
     const counts = calendar.session === undefined ? undefined : sessions.counts;
     // Nothing here depends on the open, so bars need not have one.
     const previous = previousSession({ ...bars, open: bars.close }, sessions.number, counts);
-    const [pivot, midpoint] = [hlc3(previous), medianPrice.of(previous)].map((line) =>
-      counts ? whereCounted(line, counts) : line,
-    );
+    const pivot = hlc3(previous);
+    const midpoint = medianPrice.of(previous);
     const mirrored = mix(pivot, 2, midpoint, -1);
     return { top: larger(midpoint, mirrored), pivot, bottom: smaller(midpoint, mirrored) };
   },

@@ -1,6 +1,5 @@
 import { choiceOption, defineIndicator, type Line, lag, periodOption } from '@windrow/engine';
-import { rollingMax, rollingMin } from '@windrow/rolling';
-import { above, all, below, choose } from '@windrow/rolling/operators';
+import { above, all, below, choose, windowMax, windowMin } from '@windrow/rolling/operators';
 
 /** Fractals. Swing highs and lows: bars that stand out from their neighbours on both sides. */
 export const fractals = defineIndicator({
@@ -32,12 +31,12 @@ export const fractals = defineIndicator({
     offsets: { swingHigh: { bars: -2, option: 'rightBars' }, swingLow: { bars: -2, option: 'rightBars' } },
   },
   wire({ high, low }, { leftBars, rightBars, report }) {
-    const swings = (price: Line, extreme: typeof rollingMax, beats: typeof above) => {
+    const swings = (price: Line, extreme: typeof windowMax, beats: typeof above) => {
       const candidate = lag(price, rightBars);
-      const [before, after] = [lag(extreme.of(price, leftBars), rightBars + 1), extreme.of(price, rightBars)];
+      const [before, after] = [lag(extreme(price, leftBars), rightBars + 1), extreme(price, rightBars)];
       const isSwing = all(beats(candidate, before), beats(candidate, after));
       return report === 'flag' ? isSwing : choose(isSwing, candidate, NaN);
     };
-    return { swingHigh: swings(high, rollingMax, above), swingLow: swings(low, rollingMin, below) };
+    return { swingHigh: swings(high, windowMax, above), swingLow: swings(low, windowMin, below) };
   },
 });

@@ -1,7 +1,6 @@
 import { defineKernel } from '@windrow/engine';
 import { cumulativeSum } from '@windrow/indicators';
-import { rollingMax, rollingMin, rollingSum } from '@windrow/rolling';
-import { add, multiply, subtract } from '@windrow/rolling/operators';
+import { add, multiply, subtract, windowMax, windowMin, windowSum } from '@windrow/rolling/operators';
 import { timeperiod } from '../core/parameters.ts';
 import { talibFunction } from '../core/talib-function.ts';
 
@@ -57,7 +56,7 @@ export const SUM = talibFunction({
   definition: 'rollingSum',
   inputs: ['real'],
   parameters: [timeperiod(30)],
-  wire: ({ real }, { timeperiod }) => rollingSum.of(real, timeperiod),
+  wire: ({ real }, { timeperiod }) => windowSum(real, timeperiod),
 });
 
 /** Highest of the last bars: `MAX(real, timeperiod = 30)`. */
@@ -67,7 +66,7 @@ export const MAX = talibFunction({
   definition: 'rollingMax',
   inputs: ['real'],
   parameters: [timeperiod(30)],
-  wire: ({ real }, { timeperiod }) => rollingMax.of(real, timeperiod),
+  wire: ({ real }, { timeperiod }) => windowMax(real, timeperiod),
 });
 
 /** Lowest of the last bars: `MIN(real, timeperiod = 30)`. */
@@ -77,7 +76,7 @@ export const MIN = talibFunction({
   definition: 'rollingMin',
   inputs: ['real'],
   parameters: [timeperiod(30)],
-  wire: ({ real }, { timeperiod }) => rollingMin.of(real, timeperiod),
+  wire: ({ real }, { timeperiod }) => windowMin(real, timeperiod),
 });
 
 /** Lowest and highest of the last bars: `MINMAX(real, timeperiod = 30)` gives `[min, max]`. */
@@ -88,7 +87,7 @@ export const MINMAX = talibFunction({
   inputs: ['real'],
   parameters: [timeperiod(30)],
   outputs: ['min', 'max'],
-  wire: ({ real }, { timeperiod }) => [rollingMin.of(real, timeperiod), rollingMax.of(real, timeperiod)],
+  wire: ({ real }, { timeperiod }) => [windowMin(real, timeperiod), windowMax(real, timeperiod)],
 });
 
 /** Running total: `CUMSUM(real)`. */

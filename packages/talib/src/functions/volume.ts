@@ -53,7 +53,7 @@ export const PVT = talibFunction({
   group: 'Volume Indicators',
   definition: 'pvt',
   inputs: ['close', 'volume'],
-  wire: (prices) => pvt.of(prices),
+  wire: (prices) => pvt.of(prices, { firstBar: 'zero' }),
 });
 
 /** Negative volume index: `NVI(close, volume)`. */
