@@ -22,7 +22,11 @@ export const centralPivotRange = defineIndicator({
   inputs: ['high', 'low', 'close', 'time'],
   options: { anchor: choiceOption(['day', 'week', 'month'], 'The length of a session'), ...calendarOptions },
   outputs: ['top', 'pivot', 'bottom'],
-  plot: { pane: 'price', styles: { top: 'dots', pivot: 'dots', bottom: 'dots' } },
+  plot: {
+    pane: 'price',
+    styles: { top: 'level', pivot: 'level', bottom: 'level' },
+    fills: [{ between: ['top', 'bottom'] }],
+  },
   wire(bars, { anchor, ...calendar }) {
     const sessions = sessionsOf('centralPivotRange', bars.time, anchor, calendar);
     const counts = calendar.session === undefined ? undefined : sessions.counts;
