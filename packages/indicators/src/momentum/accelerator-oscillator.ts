@@ -15,7 +15,7 @@ export const acceleratorOscillator = defineIndicator({
   origin: 'Bill Williams',
   inputs: ['high', 'low'],
   options: { ...fastAndSlow(5, 34), signal: periodOption(5, 'Bars in the mean of the awesome oscillator') },
-  plot: { pane: 'own', styles: { value: 'histogram' }, levels: [0] },
+  plot: { pane: 'own', styles: { value: 'histogram' }, levels: [0], directions: { value: 'slope' } },
   wire(bars, { fast, slow, signal }) {
     checkFastAndSlow('acceleratorOscillator', { fast, slow });
     const awesome = awesomeOscillator.of(bars, { fast, slow });

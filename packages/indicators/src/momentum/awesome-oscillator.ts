@@ -14,7 +14,7 @@ export const awesomeOscillator = defineIndicator({
   origin: 'Bill Williams',
   inputs: ['high', 'low'],
   options: fastAndSlow(5, 34),
-  plot: { pane: 'own', styles: { value: 'histogram' }, levels: [0] },
+  plot: { pane: 'own', styles: { value: 'histogram' }, levels: [0], directions: { value: 'slope' } },
   wire(bars, { fast, slow }) {
     checkFastAndSlow('awesomeOscillator', { fast, slow });
     const median = medianPrice.of(bars);

@@ -16,7 +16,7 @@ export const cci = defineIndicator({
   exemptions: [{ kind: 'linearCost', options: ['period'] }],
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(20) },
-  plot: { pane: 'own', levels: [-100, 100] },
+  plot: { pane: 'own', levels: [-100, 100], fills: [{ between: [-100, 100] }] },
   wire(bars, { period }) {
     const typical = hlc3(bars);
     return divide(

@@ -37,7 +37,7 @@ export const connorsRsi = defineIndicator({
     streakPeriod: periodOption(2, 'Bars in the RSI of the streak'),
     rankPeriod: integerOption(100, 'Earlier returns that the latest is ranked among', 1, 999_999),
   },
-  plot: { pane: 'own', levels: [10, 90] },
+  plot: { pane: 'own', levels: [10, 90], fills: [{ between: [10, 90] }] },
   wire({ value }, { period, streakPeriod, rankPeriod }) {
     const { streak } = runs({ x: value, previous: lag(value) });
     const rank = rollingRank.of(roc.of(value, 1), { period: rankPeriod + 1, ties: 'min', scale: 'percent' });

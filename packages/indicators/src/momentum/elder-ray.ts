@@ -15,7 +15,12 @@ export const elderRay = defineIndicator({
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(13) },
   outputs: ['bullPower', 'bearPower'],
-  plot: { pane: 'own', styles: { bullPower: 'histogram', bearPower: 'histogram' }, levels: [0] },
+  plot: {
+    pane: 'own',
+    styles: { bullPower: 'histogram', bearPower: 'histogram' },
+    levels: [0],
+    directions: { bullPower: 'up', bearPower: 'down' },
+  },
   wire({ high, low, close }, { period }) {
     const mean = ema.of(close, period);
     return { bullPower: subtract(high, mean), bearPower: subtract(low, mean) };

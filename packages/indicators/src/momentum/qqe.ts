@@ -53,7 +53,12 @@ export const qqe = defineIndicator({
     multiplier: numberOption(4.236, 'Average moves from rsiMa to the stop', { min: 0 }),
   },
   outputs: ['rsiMa', 'trailingStop', 'direction'],
-  plot: { pane: 'own', styles: { direction: 'hidden' }, levels: [30, 50, 70] },
+  plot: {
+    pane: 'own',
+    styles: { direction: 'hidden' },
+    levels: [30, 50, 70],
+    directions: { trailingStop: { signOf: 'direction' } },
+  },
   wire({ value }, { period, smoothing, multiplier }) {
     const rsiMa = ema.of(rsi.of(value, period), smoothing);
     const previous = lag(rsiMa);

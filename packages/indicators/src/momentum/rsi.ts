@@ -47,6 +47,6 @@ export const rsi = defineIndicator({
   ranges: { value: { min: 0, max: 100 } },
   inputs: ['value'],
   options: { period: periodOption(14) },
-  plot: { pane: 'own', levels: [30, 70] },
+  plot: { pane: 'own', levels: [30, 70], fills: [{ between: [30, 70] }] },
   wire: ({ value }, { period }) => strength({ x: value, previous: lag(value) }, { period }).index,
 });

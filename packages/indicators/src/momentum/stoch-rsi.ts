@@ -29,7 +29,7 @@ export const stochRsi = defineIndicator({
     average: averageOption('The kind of average in k and d'),
   },
   outputs: ['k', 'd'],
-  plot: { pane: 'own', levels: [20, 80] },
+  plot: { pane: 'own', levels: [20, 80], fills: [{ between: [20, 80] }] },
   wire({ value }, { rsiPeriod, period, kSmoothing, dSmoothing, average }) {
     const index = rsi.of(value, rsiPeriod);
     return stochastic.of({ high: index, low: index, close: index }, { period, kSmoothing, dSmoothing, average });

@@ -44,7 +44,7 @@ export const stochastic = defineIndicator({
     dAverage: furtherAverageOption('d'),
   },
   outputs: ['k', 'd'],
-  plot: { pane: 'own', levels: [20, 80] },
+  plot: { pane: 'own', levels: [20, 80], fills: [{ between: [20, 80] }] },
   wire(bars, { period, kSmoothing, dSmoothing, average, dAverage }) {
     const dKind = dAverage === 'same' ? average : dAverage;
     const [kOvershoots, dOvershoots] = [average, dKind].map((kind) => OVERSHOOTING.includes(kind));

@@ -15,6 +15,6 @@ export const williamsR = defineIndicator({
   ranges: { value: { min: -100, max: 0 } },
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(14) },
-  plot: { pane: 'own', levels: [-80, -20] },
+  plot: { pane: 'own', levels: [-80, -20], fills: [{ between: [-80, -20] }] },
   wire: (bars, { period }) => subtract(placeInRange(bars, period), 100),
 });

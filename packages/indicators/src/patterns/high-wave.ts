@@ -11,6 +11,7 @@ export const highWave = definePattern({
   notes: 'The sign is only the colour of the candle.',
   aliases: ['cdlhighwave'],
   candles: 1,
+  undecided: true,
   thresholds: ['bodyShort', 'shadowVeryLong'],
   bullish: ([candle]) => [
     white(candle),

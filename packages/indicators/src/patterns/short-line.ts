@@ -10,6 +10,7 @@ export const shortLine = definePattern({
   notes: 'The sign is only the colour of the candle.',
   aliases: ['cdlshortline'],
   candles: 1,
+  undecided: true,
   thresholds: ['bodyShort', 'shadowShort'],
   bullish: ([candle]) => [white(candle), shortBody(candle), shortShadows(candle)],
   bearish: 'mirror',

@@ -11,6 +11,7 @@ export const spinningTop = definePattern({
   notes: 'The sign is only the colour of the candle.',
   aliases: ['cdlspinningtop'],
   candles: 1,
+  undecided: true,
   thresholds: ['bodyShort'],
   bullish: ([candle]) => [
     white(candle),

@@ -13,6 +13,6 @@ export const crossUnder = defineIndicator({
   aliases: ['crossdown', 'crossbelow'],
   ranges: { value: { min: 0, max: 1 } },
   inputs: ['x', 'y'],
-  plot: { pane: 'price', styles: { value: 'marker' } },
+  plot: { pane: 'price', styles: { value: 'marker' }, directions: { value: 'down' } },
   wire: ({ x, y }) => crossOver.of({ x: y, y: x }),
 });

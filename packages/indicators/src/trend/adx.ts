@@ -17,6 +17,6 @@ export const adx = defineIndicator({
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(14), firstBar: firstMove },
   outputs: ['adx', 'plusDI', 'minusDI'],
-  plot: { pane: 'own', levels: [25] },
+  plot: { pane: 'own', levels: [25], directions: { plusDI: 'up', minusDI: 'down' } },
   wire: (bars, options) => directionalIndices(bars, options),
 });

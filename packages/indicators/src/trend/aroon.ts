@@ -27,7 +27,7 @@ export const aroon = defineIndicator({
   inputs: ['high', 'low'],
   options: { period: periodOption(14) },
   outputs: ['up', 'down', 'oscillator'],
-  plot: { pane: 'own', styles: { oscillator: 'hidden' }, levels: [30, 70] },
+  plot: { pane: 'own', styles: { oscillator: 'hidden' }, levels: [30, 70], directions: { up: 'up', down: 'down' } },
   wire({ high, low }, { period }) {
     const up = freshness({ age: ageOfHighest(high, period + 1, 'newest') }, { period }).percent;
     const down = freshness({ age: ageOfLowest(low, period + 1, 'newest') }, { period }).percent;

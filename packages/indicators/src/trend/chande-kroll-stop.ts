@@ -23,7 +23,7 @@ export const chandeKrollStop = defineIndicator({
     firstBar: chartFirstBar,
   },
   outputs: ['long', 'short'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', directions: { long: 'up', short: 'down' } },
   wire(bars, { period, multiplier, stopPeriod, firstBar }) {
     const { long: belowHigh, short: aboveLow } = chandelierExit.of(bars, { period, multiplier, firstBar });
     return { long: windowMin(aboveLow, stopPeriod), short: windowMax(belowHigh, stopPeriod) };

@@ -22,7 +22,7 @@ export const chandelierExit = defineIndicator({
     firstBar: chartFirstBar,
   },
   outputs: ['long', 'short'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', directions: { long: 'up', short: 'down' } },
   wire(bars, { period, multiplier, firstBar }) {
     const { upper, lower } = donchian.of(bars, period);
     const range = atr.of(bars, { period, firstBar });

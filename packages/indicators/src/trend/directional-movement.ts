@@ -18,6 +18,7 @@ export const directionalMovement = defineIndicator({
   inputs: ['high', 'low'],
   options: { period: periodOption(14) },
   outputs: ['plus', 'minus'],
+  plot: { pane: 'own', directions: { plus: 'up', minus: 'down' } },
   wire(bars, { period }) {
     const { plus, minus } = directionalMoves(bars);
     const total = (moves: Line) => startAt(multiply(rma.of(moves, period), period), moves.start + 1);

@@ -30,6 +30,7 @@ export const fractals = defineIndicator({
     styles: { swingHigh: 'marker', swingLow: 'marker' },
     directions: { swingHigh: 'down', swingLow: 'up' },
     offsets: { swingHigh: { bars: -2, option: 'rightBars' }, swingLow: { bars: -2, option: 'rightBars' } },
+    directions: { swingHigh: 'down', swingLow: 'up' },
   },
   wire({ high, low }, { leftBars, rightBars, report }) {
     const swings = (price: Line, extreme: typeof windowMax, beats: typeof above) => {

@@ -25,7 +25,12 @@ export const gator = defineIndicator({
     ),
   },
   outputs: ['upper', 'lower'],
-  plot: { pane: 'own', styles: { upper: 'histogram', lower: 'histogram' }, levels: [0] },
+  plot: {
+    pane: 'own',
+    styles: { upper: 'histogram', lower: 'histogram' },
+    levels: [0],
+    directions: { upper: 'up', lower: 'down' },
+  },
   wire(bars, { period, teethPeriod, lipsPeriod, jawOffset, teethOffset, lipsOffset, align }) {
     const lines = alligator.of(bars, { period, teethPeriod, lipsPeriod });
     const fromTeeth = (line: Line, offset: number) => {

@@ -34,7 +34,7 @@ export const heikinAshi = defineIndicator({
   origin: 'Japanese charting, as described by Dan Valcu (2004)',
   inputs: ['open', 'high', 'low', 'close'],
   outputs: ['open', 'high', 'low', 'close'],
-  plot: { pane: 'price', styles: { high: 'dots', low: 'dots' } },
+  plot: { pane: 'price', candles: { open: 'open', high: 'high', low: 'low', close: 'close' } },
   wire(bars) {
     const midBody = mix(bars.open, 0.5, bars.close, 0.5);
     const close = mix(midBody, 0.5, medianPrice.of(bars), 0.5);

@@ -30,6 +30,8 @@ export const ichimoku = defineIndicator({
       spanB: { bars: 26, option: 'offset' },
       lagging: { bars: -26, option: 'offset' },
     },
+    directions: { spanA: 'up', spanB: 'down' },
+    fills: [{ between: ['spanA', 'spanB'], twoTone: true }],
   },
   wire(bars, { period, conversionPeriod, spanBPeriod }) {
     const [conversion, base, spanB] = [conversionPeriod, period, spanBPeriod].map(

@@ -32,6 +32,6 @@ export const parabolicSarExtended = defineIndicator({
     shortMaximum: numberOption(0.2, 'The largest acceleration when short', { min: 0 }),
   },
   outputs: ['sar', 'direction'],
-  plot: { pane: 'price', styles: { sar: 'dots', direction: 'hidden' } },
+  plot: { pane: 'price', styles: { sar: 'dots', direction: 'hidden' }, directions: { sar: { signOf: 'direction' } } },
   wire: (bars, settings) => parabolicStop(bars, settings),
 });

@@ -20,7 +20,7 @@ export const parabolicSar = defineIndicator({
     maximum: numberOption(0.2, 'The largest acceleration', { min: 0 }),
   },
   outputs: ['sar', 'direction'],
-  plot: { pane: 'price', styles: { sar: 'dots', direction: 'hidden' } },
+  plot: { pane: 'price', styles: { sar: 'dots', direction: 'hidden' }, directions: { sar: { signOf: 'direction' } } },
   wire: (bars, { step, maximum }) =>
     parabolicStop(bars, {
       start: 0,

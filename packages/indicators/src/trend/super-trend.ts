@@ -53,7 +53,7 @@ export const superTrend = defineIndicator({
     start: choiceOption(['down', 'up'], 'The trend that is assumed on the first bar'),
   },
   outputs: ['value', 'direction'],
-  plot: { pane: 'price', styles: { direction: 'hidden' } },
+  plot: { pane: 'price', styles: { direction: 'hidden' }, directions: { value: { signOf: 'direction' } } },
   wire(bars, { period, multiplier, firstBar, start }) {
     const { upper, lower } = bandsAround(medianPrice.of(bars), atr.of(bars, { period, firstBar }), multiplier);
     const { value, direction } = trailing(

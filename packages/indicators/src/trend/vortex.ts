@@ -17,7 +17,7 @@ export const vortex = defineIndicator({
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(14) },
   outputs: ['plus', 'minus'],
-  plot: { pane: 'own', levels: [1] },
+  plot: { pane: 'own', levels: [1], directions: { plus: 'up', minus: 'down' } },
   wire(bars, { period }) {
     const range = windowMean(trueRange.of(bars), period);
     const movement = (to: Line, from: Line) => divide(windowMean(abs(subtract(to, lag(from))), period), range, 1);

@@ -28,7 +28,7 @@ export const zigZag = defineIndicator({
     ),
   },
   outputs: ['turn', 'pivot', 'age'],
-  plot: { pane: 'price', styles: { turn: 'marker', pivot: 'dots', age: 'hidden' } },
+  plot: { pane: 'price', zigzag: { turn: 'turn', price: 'pivot', age: 'age' } },
   wire(bars, { deviation, minBars, leg }) {
     const swings = leg === 'open' ? openSwing : confirmedSwings;
     const { turn, pivot, age } = swings(bars, { share: deviation / 100, minBars });

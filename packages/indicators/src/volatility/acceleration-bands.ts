@@ -29,7 +29,7 @@ export const accelerationBands = defineIndicator({
   inputs: ['high', 'low', 'close'],
   options: { period: periodOption(20), factor: numberOption(4, 'How far each bar is stretched', { min: 0 }) },
   outputs: ['upper', 'middle', 'lower'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', fills: [{ between: ['upper', 'lower'] }] },
   wire(bars, { period, factor }) {
     const { top, bottom } = stretched(bars, { factor });
     return {

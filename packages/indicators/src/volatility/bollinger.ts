@@ -40,7 +40,7 @@ export const bollinger = defineIndicator({
     average: averageOption('The kind of average in the middle'),
   },
   outputs: ['upper', 'middle', 'lower'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', fills: [{ between: ['upper', 'lower'] }] },
   wire({ value }, { period, multiplier, ddof, average }) {
     const { mean, squares } = windowMoments(value, period);
     const middle = average === 'sma' ? mean : averageOf(value, period, average);

@@ -14,7 +14,7 @@ export const donchian = defineIndicator({
   inputs: ['high', 'low'],
   options: { period: periodOption(20) },
   outputs: ['upper', 'middle', 'lower'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', fills: [{ between: ['upper', 'lower'] }] },
   wire({ high, low }, { period }) {
     const upper = windowMax(high, period);
     const lower = windowMin(low, period);

@@ -19,7 +19,7 @@ export const envelope = defineIndicator({
     average: averageOption('The kind of average in the middle'),
   },
   outputs: ['upper', 'middle', 'lower'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', fills: [{ between: ['upper', 'lower'] }] },
   wire({ value }, { period, percent, average }) {
     const middle = averageOf(value, period, average);
     return bandsAround(middle, abs(middle), percent / 100);

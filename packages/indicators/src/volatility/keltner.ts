@@ -27,7 +27,7 @@ export const keltner = defineIndicator({
     centre: choiceOption(['close', 'hlc3'], 'The price that the EMA follows: the close, or (high + low + close) / 3'),
   },
   outputs: ['upper', 'middle', 'lower'],
-  plot: { pane: 'price' },
+  plot: { pane: 'price', fills: [{ between: ['upper', 'lower'] }] },
   wire(bars, { period, multiplier, atrPeriod, seed, firstBar, centre }) {
     const middle = ema.of(centre === 'close' ? bars.close : hlc3(bars), { period, seed });
     return bandsAround(middle, atr.of(bars, { period: atrPeriod, firstBar }), multiplier);

@@ -40,7 +40,12 @@ export const squeeze = defineIndicator({
     narrowMultiplier: numberOption(1, 'ATRs to each band of the narrow channels, for the level', { min: 0 }),
   },
   outputs: ['momentum', 'squeezed'],
-  plot: { pane: 'own', styles: { momentum: 'histogram', squeezed: 'marker' }, levels: [0] },
+  plot: {
+    pane: 'own',
+    styles: { momentum: 'histogram', squeezed: 'marker' },
+    levels: [0],
+    directions: { squeezed: 'neutral' },
+  },
   wire(
     bars,
     { period, multiplier, keltnerPeriod, keltnerMultiplier, channel, scale, wideMultiplier, narrowMultiplier },

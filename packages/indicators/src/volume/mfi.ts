@@ -29,7 +29,7 @@ export const mfi = defineIndicator({
   ranges: { value: { min: 0, max: 100 } },
   inputs: ['high', 'low', 'close', 'volume'],
   options: { period: periodOption(14) },
-  plot: { pane: 'own', levels: [20, 80] },
+  plot: { pane: 'own', levels: [20, 80], fills: [{ between: [20, 80] }] },
   wire(bars, { period }) {
     const typical = hlc3(bars);
     const { rising, moving } = flows({ typical, previous: lag(typical), volume: bars.volume });

@@ -36,6 +36,8 @@ interface Pattern<Name extends Threshold, Own extends string>
   bearish?: Rule<NoInfer<Name>, NoInfer<Own>> | 'mirror';
   /** Gives 100, for a shape that points neither way by itself. */
   neutral?: Rule<NoInfer<Name>, NoInfer<Own>>;
+  /** The sign tells only the colour of the candle, so charts mark the pattern as neutral. */
+  undecided?: boolean;
   /** Turns the line of 100, -100 and 0 into the result. */
   refine?: (signal: Line, candles: Candle[]) => Line;
 }
@@ -62,7 +64,17 @@ function resultsInWords({ bullish, bearish, neutral }: Partial<Record<'bullish' 
 export function definePattern<Name extends Threshold = never, Own extends string = never>(
   pattern: Pattern<Name, Own>,
 ): Indicator<keyof Prices, Record<Own | ThresholdOption<Name>, NumberSpec>, never> {
-  const { candles: count, firstBar = 0, thresholds = [], bullish, bearish, neutral, refine, ...about } = pattern;
+  const {
+    candles: count,
+    firstBar = 0,
+    thresholds = [],
+    bullish,
+    bearish,
+    neutral,
+    undecided,
+    refine,
+    ...about
+  } = pattern;
   const specs = { ...pattern.options, ...Object.fromEntries(thresholds.flatMap(thresholdOptions)) };
   const notes = [resultsInWords(pattern), pattern.notes, 'As in TA-Lib, the trend before it is not checked.'];
 
@@ -74,7 +86,11 @@ export function definePattern<Name extends Threshold = never, Own extends string
     notes: notes.filter(Boolean).join(' '),
     inputs: ['open', 'high', 'low', 'close'],
     options: specs as Record<Own | ThresholdOption<Name>, NumberSpec>,
-    plot: { pane: 'price', styles: { value: 'marker' } },
+    plot: {
+      pane: 'price',
+      styles: { value: 'marker' },
+      ...((neutral || undecided) && { directions: { value: 'neutral' } }),
+    },
     wire(prices, given) {
       const options = given as Record<string, number>;
       const parts = anatomyOf(prices);
