@@ -54,12 +54,15 @@ export class Table {
     return this.body?.addPlainRow(columns, row, line) ?? false;
   }
 
+  /** Finds the layout from the rows that have come, if any of them is a bar. */
+  stopSampling(): void {
+    const head = this.body ? undefined : this.head();
+    if (head && head.rows.length > 0) this.start(head);
+  }
+
   /** Reads the rows that have come, without waiting for more evidence. */
   flush(): void {
-    if (!this.body) {
-      const head = this.head();
-      if (head.rows.length > 0) this.start(head);
-    }
+    this.stopSampling();
     this.body?.flush();
   }
 

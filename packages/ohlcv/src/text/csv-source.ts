@@ -1,6 +1,7 @@
 import { Ascii } from '../cells/ascii.ts';
 import { isMissing, isValue } from '../cells/kinds.ts';
 import { meaningOf } from '../layout/headings.ts';
+import { FEW_ROWS, isSelfEvident } from '../layout/self-evident.ts';
 import type { Settings } from '../options.ts';
 import { PriceFileError } from '../price-file-error.ts';
 import { SAMPLE_ROWS, type Table } from '../rows/table.ts';
@@ -72,7 +73,9 @@ export class CsvSource implements LineSink {
     else {
       if (text.includes('\0')) throw new PriceFileError('not-text', 'the file holds binary data, not text', { line });
       const doubtful = this.decoder.page && /[^ -~\t]/.test(text) ? bytes.slice() : undefined;
-      if (this.sample.push({ text, line, bytes: doubtful }) === SAMPLE_ROWS) this.start();
+      const count = this.sample.push({ text, line, bytes: doubtful });
+      if (count === SAMPLE_ROWS) this.start();
+      else if (count === 1 + FEW_ROWS) this.startIfEvident();
     }
   }
 
@@ -89,9 +92,19 @@ export class CsvSource implements LineSink {
     for (const line of this.sample) if (line.bytes) line.text = this.decoder.decode(line.bytes);
   }
 
-  private start(): void {
+  /** With a zone to apply, it takes the full sample to tell plain dates from a few bars at midnight. */
+  private startIfEvident(): void {
+    if (this.decoder.page || this.settings.inputZone) return;
+    const separator = this.settings.separator ?? /[,;\t|]/.exec(this.sample[0].text)?.[0] ?? ',';
+    const split = cellSplitter(separator);
+    if (!isSelfEvident(this.sample.map(({ text }) => split(text).cells))) return;
+    this.start(separator);
+    this.table.stopSampling();
+  }
+
+  private start(known?: string): void {
     this.settleCodePage();
-    const separator = this.separator();
+    const separator = known ?? this.separator();
     this.table.delimited = { separator, decoder: this.decoder };
     this.split = cellSplitter(separator);
     for (const line of this.sample.splice(0)) this.takeRecord(line, this.split);

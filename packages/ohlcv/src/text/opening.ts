@@ -1,7 +1,7 @@
 import { joinBytes } from './host-codecs.ts';
 
 /** The kind of text is told from this many bytes, or from up to the second number if they are all comments. */
-const OPENING = 1024;
+const OPENING = 512;
 const LONGEST_OPENING = 32_768;
 
 /** Blanks, byte-order marks (as bytes), comments and the line that opens a code fence. */
