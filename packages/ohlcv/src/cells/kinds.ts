@@ -67,4 +67,5 @@ export const isClock = (cell: Cell): boolean =>
   typeof cell === 'string' && /^\d.*[:m]/i.test(cell) && !ISO_DATE.test(cell) && !Number.isNaN(parseClock(cell));
 
 /** Whether a cell is data rather than a heading or a remark. */
-export const isValue = (cell: Cell): boolean => typeof cell === 'number' || (/\p{Nd}/u.test(cell) && (isNumber(cell) || isClock(cell) || isWrittenDate(cell)));
+export const isValue = (cell: Cell): boolean =>
+  typeof cell === 'number' || (/\p{Nd}/u.test(cell) && (isNumber(cell) || isClock(cell) || isWrittenDate(cell)));

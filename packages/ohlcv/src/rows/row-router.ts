@@ -21,7 +21,9 @@ export interface Destination {
   symbol?: string;
 }
 
-const textIn = ({ cells }: Row, { number }: Column) => String(cells[number - 1] ?? '');
+/** A no-break space looks like any other, and must not make a second symbol. */
+const plainly = (text: string) => text.replaceAll('\u00a0', ' ');
+const textIn = ({ cells }: Row, { number }: Column) => plainly(String(cells[number - 1] ?? ''));
 
 /** Finds the series to which each row of a table belongs. */
 export class RowRouter {
@@ -80,14 +82,14 @@ export class RowRouter {
    * times start again holds the symbol. One that changes anywhere else is something else.
    */
   watch(row: Row, values: Float64Array): boolean {
-    const changed = this.watched.filter(({ column, value }) => textIn(row, column) !== value);
+    const changed = this.watched.filter(({ column, value }) => textIn(row, column) !== plainly(value));
     if (changed.length === 0) return false;
     const wanted = this.settings.symbol?.toLowerCase();
     const named = changed.find(({ column }) => textIn(row, column).toLowerCase() === wanted);
     const found = named ?? (this.common.sinks[0].continuesWith(values[TIME]) ? undefined : changed[0]);
     this.watched = found ? [] : this.watched.filter((column) => !changed.includes(column));
     this.column = found?.column;
-    if (found) this.symbols.nameUnnamed(found.value);
+    if (found) this.symbols.nameUnnamed(plainly(found.value));
     return true;
   }
 }

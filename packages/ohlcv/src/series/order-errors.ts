@@ -1,4 +1,4 @@
-import { showTime } from '../cells/calendar.ts';
+import { hasTimeOfDay, showTime } from '../cells/calendar.ts';
 import { REPEATS } from '../options.ts';
 import { PriceFileError, quote } from '../price-file-error.ts';
 import type { Timeline } from './timeline.ts';
@@ -7,6 +7,7 @@ export const HOUR = 3_600_000;
 
 /** Clocks go back by an hour in the small hours of a weekend: from September to November, or in the south in March or April. */
 export function looksLikeClockChange(time: number, previous: number): boolean {
+  if (!hasTimeOfDay(time) && !hasTimeOfDay(previous)) return false;
   // Two hours on, a change just before midnight also falls on the next day.
   const date = new Date(time + 2 * HOUR);
   const isWeekendNight = date.getUTCDay() % 6 === 0 && date.getUTCHours() <= 6;
