@@ -106,3 +106,8 @@ describe('writing, as DuckDB reads it', () => {
     await expect(buffer(writeParquet(pages))).rejects.toThrow(message);
   });
 });
+
+test('a run of no values, after which the library would read a run of a billion, is damage', async () => {
+  // DuckDB wrote this file, and the property test changed a few of its bytes.
+  await expect(loadBars(fixture('empty-run.parquet'))).rejects.toMatchObject({ code: 'damaged' });
+});

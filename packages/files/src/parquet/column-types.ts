@@ -1,19 +1,10 @@
-import type { TableCell, TableColumn } from '@windrow/ohlcv';
-import type { ParquetParsers, SchemaElement } from 'hyparquet';
+import type { TableColumn } from '@windrow/ohlcv';
+import type { SchemaElement } from 'hyparquet';
 
-const DAY = 86_400_000;
 const PER_MILLISECOND = { MILLIS: 1, MICROS: 1000, NANOS: 1_000_000 };
 
 /** pandas stores an index that has no name under this one. */
 const UNNAMED_INDEX = /^__index_level_\d+__$/;
-
-/** Has the library give dates and timestamps as epoch milliseconds, and make no `Date` of each. */
-export const PARSERS: Partial<ParquetParsers> = {
-  dateFromDays: (days) => days * DAY,
-  timestampFromMilliseconds: Number,
-  timestampFromMicroseconds: (count) => Number(count / 1000n),
-  timestampFromNanoseconds: (count) => Number(count / 1_000_000n),
-};
 
 /** Whether a column holds one number, time or text in each row. Lists, structures, flags and the like are passed over. */
 export const isPlain = ({ type, repetition_type, converted_type }: SchemaElement): boolean =>
@@ -48,11 +39,14 @@ function converterOf({ type, converted_type: older, logical_type: logical }: Sch
 }
 
 /** The library's values as a column for the readers. */
-export function columnOf(element: SchemaElement, values: ArrayLike<TableCell>): TableColumn {
+export function columnOf(element: SchemaElement, values: Float64Array | string[]): TableColumn {
   const convert = converterOf(element);
   return {
     name: element.name.replace(UNNAMED_INDEX, ''),
     time: kindOfTime(element),
-    values: convert ? Array.from(values, (value) => (value === null ? null : convert(Number(value)))) : values,
+    values:
+      convert && values instanceof Float64Array
+        ? Array.from(values, (value) => (Number.isNaN(value) ? null : convert(value)))
+        : values,
   };
 }

@@ -1,0 +1,35 @@
+import { PriceFileError } from '@windrow/ohlcv';
+import type { Compressors, FileMetaData } from 'hyparquet';
+
+/**
+ * The steps of hyparquet's reader. Its `parquetRead` believes the counts in a file, so one wrong byte can make it fill
+ * gigabytes or loop for minutes. Taking the steps one by one lets the counts be checked in between.
+ */
+export async function loadLibrary() {
+  const [{ parquetMetadata, parquetSchema }, column, conversion, datapage, encoding, thrift] = await Promise.all([
+    import('hyparquet/src/metadata.js'),
+    import('hyparquet/src/column.js'),
+    import('hyparquet/src/convert.js'),
+    import('hyparquet/src/datapage.js'),
+    import('hyparquet/src/encoding.js'),
+    import('hyparquet/src/thrift.js'),
+  ]);
+  return { parquetMetadata, parquetSchema, ...column, ...conversion, ...datapage, ...encoding, ...thrift };
+}
+
+export type Library = Awaited<ReturnType<typeof loadLibrary>>;
+
+/** hyparquet has Snappy built in. The other codecs are a library of their own. */
+export async function loadCodecs({ row_groups }: FileMetaData): Promise<Compressors> {
+  const codecs = new Set(row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec)));
+  if (codecs.has('LZO')) throw new PriceFileError('not-text', 'the Parquet file is packed with LZO; use another codec');
+  if ([...codecs].every((codec) => codec === 'SNAPPY' || codec === 'UNCOMPRESSED')) return {};
+  const { compressors } = await import('hyparquet-compressors');
+  return { ...compressors, SNAPPY: undefined };
+}
+
+/** Bytes as the library reads them. */
+export const readerOf = (bytes: Uint8Array) => ({
+  view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+  offset: 0,
+});
