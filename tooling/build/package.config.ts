@@ -7,7 +7,7 @@ import { sharedOptions } from './shared-options.ts';
 const { exports, bin }: Record<string, unknown> = JSON.parse(readFileSync('package.json', 'utf8'));
 const entriesIn = (field: unknown): Record<string, string> =>
   Object.fromEntries(
-    [...JSON.stringify(field ?? {}).matchAll(/dist\/([\w/-]+)\.js"/g)].map(([, name]) => [name, `src/${name}.ts`]),
+    [...JSON.stringify(field ?? {}).matchAll(/dist\/([\w/-]+)\.c?js"/g)].map(([, name]) => [name, `src/${name}.ts`]),
   );
 
 // What a thread runs is imported by nothing, and must be a file of its own.
