@@ -1,5 +1,6 @@
 import { batch } from './batch.ts';
 import { each } from './each.ts';
+import { refuseOptions } from './errors.ts';
 import { LiveSet } from './live/live-set.ts';
 import { Position } from './live/position.ts';
 import { planOf } from './plan/plan.ts';
@@ -27,7 +28,11 @@ export function indicatorSet<Of extends Members, const Column extends string = n
 ): IndicatorSet<Of, string extends Column ? never : Column>;
 export function indicatorSet(members: unknown, options?: unknown): unknown {
   const plan = planOf(members, options);
-  return Object.assign((bars: unknown) => batch(plan, bars), {
+  const call = (bars: unknown, extra?: unknown) => {
+    refuseOptions(extra);
+    return batch(plan, bars);
+  };
+  return Object.assign(call, {
     each: (series: unknown, eachOptions?: unknown) => each(plan, series, eachOptions),
     stream: () => new LiveSet(new Position(plan)),
     restore: (snapshot: unknown) => new LiveSet(new Position(plan, readSnapshot(plan, snapshot))),

@@ -82,6 +82,14 @@ test('a set describes its members', () => {
   ]);
 });
 
+test('options after the bars, and a row in place of a bar, are refused with advice', () => {
+  const set = indicatorSet({ mean: sma.with(2) });
+  expect(() => set([1], { tail: 1 })).toThrow(/bars take no options/);
+  expect(() => set.stream().addAll([1], { out: {} })).toThrow(/bars take no options/);
+  expect(() => set.stream().update([0, 1, 2, 0, 1, 5])).toThrow(/toBar reads rows/);
+  expect([[2, 4]].map(set)).toEqual([{ mean: Float64Array.of(NaN, 3) }]);
+});
+
 test('no bars, and no members', () => {
   const set = indicatorSet({ trend: ema.with({ timeframe: '1d', restart: 'week' }) }, { session: '09:00-17:00' });
   expect(set([])).toEqual({ trend: new Float64Array(0) });

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../errors.ts';
 import type { Row } from '../run/run-members.ts';
 import { outputsOf } from '../run/runner.ts';
 import type { SetSnapshot } from '../snapshot/format.ts';
@@ -28,7 +29,8 @@ export class LiveSet {
     return this.changed(this.position().take(bar, false));
   }
 
-  addAll(bars: unknown): unknown {
+  addAll(bars: unknown, extra?: unknown): unknown {
+    refuseOptions(extra);
     return this.changed(this.position().addAll(bars));
   }
 

@@ -55,7 +55,7 @@ export class Position {
 
   update(bar: unknown): Row | undefined {
     const key = isObject(bar) && timeKeyOf(bar);
-    if (!key) refuse(CALLER, 'a bar', 'an object with time', bar);
+    if (!key) refuse(CALLER, 'a bar', 'an object with time (toBar reads rows and other keys)', bar);
     const time = readTime(CALLER, bar[key], key);
     if (Number.isNaN(time)) refuse(CALLER, `the ${key} of a bar`, 'given for update', bar[key]);
     return time < this.state.time ? undefined : this.take(bar, time !== this.state.time);
