@@ -33,6 +33,14 @@ export function useUmbrella(path: string): void {
   addPrograms(path);
   run(path, process.execPath, 'esm.mjs');
   run(path, process.execPath, 'commonjs.cjs');
+  run(path, process.execPath, '-e', "require('./use-scan.cjs')(require)");
+  run(
+    path,
+    process.execPath,
+    '--input-type=module',
+    '-e',
+    "import use from './use-scan.cjs'; await use((name) => import(name))",
+  );
   const strict = ['--noEmit', '--strict', '--target', 'es2022'];
   run(path, tool('tsc'), ...strict, '--module', 'node16', 'typed.mts', 'typed.cts', 'subpaths.mts', 'subpaths.cts');
   useCommand(path, join(path, 'node_modules/.bin/windrow'));
