@@ -28,7 +28,6 @@ export const fractals = defineIndicator({
   plot: {
     pane: 'price',
     styles: { swingHigh: 'marker', swingLow: 'marker' },
-    directions: { swingHigh: 'down', swingLow: 'up' },
     offsets: { swingHigh: { bars: -2, option: 'rightBars' }, swingLow: { bars: -2, option: 'rightBars' } },
     directions: { swingHigh: 'down', swingLow: 'up' },
   },
