@@ -7,4 +7,6 @@ export { readBlock, readColumns } from './input/read-table.ts';
 export { laterTime, readTime, timeKeyOf } from './input/read-time.ts';
 export type { Reading } from './input/reading.ts';
 export { type Table, tableOf } from './input/table.ts';
+export { tailsOfWholeBars } from './run/tails.ts';
+export type { Setup } from './setup.ts';
 export { encode as encodeNumber } from './stream/snapshot.ts';

@@ -33,10 +33,12 @@ export function setUp(definition: LooseDefinition, blank: number, optionSets: Op
   const sourceFields = inputs[0] === 'value' ? SOURCES[options.source] : undefined;
 
   const time = inputLine('time');
-  const lines: Record<string, Line> = {};
-  for (const field of sourceFields ?? inputs) lines[field] = inputLine(field, time);
-  lines.time = time;
-  const given = Object.values(lines);
+  const lines: Record<string, Line> = { time };
+  const given: Line[] = [];
+  for (const field of [...(sourceFields ?? inputs), 'time']) {
+    lines[field] ??= inputLine(field, time);
+    if (!given.includes(lines[field])) given.push(lines[field]);
+  }
   if (sourceFields) lines.value = meanOf(sourceFields.map((field) => lines[field]));
 
   const outputs: Line[] = [];

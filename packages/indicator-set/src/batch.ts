@@ -1,5 +1,5 @@
 import { requireTimeInSession } from '@windrow/calendar';
-import { tableOf } from '@windrow/engine/internal';
+import { type Table, tableOf } from '@windrow/engine/internal';
 import { CALLER } from './errors.ts';
 import type { Plan } from './plan/plan.ts';
 import { type Columns, TIME } from './plan/slots.ts';
@@ -10,8 +10,7 @@ import { outputsOf } from './run/runner.ts';
 const DAY = 86_400_000;
 
 /** Runs a whole series, and gives the columns of all the slots. */
-export function runBatch(plan: Plan, bars: unknown, allocate: Allocate): Columns {
-  const table = tableOf(plan, bars);
+export function runBatch(plan: Plan, table: Table, allocate: Allocate): Columns {
   const columns = columnsFor(plan, table, allocate);
   // A few hours may all lie before the open. A day or more without a bar in the session is a mistake in the options.
   const times = columns[TIME];
@@ -20,4 +19,5 @@ export function runBatch(plan: Plan, bars: unknown, allocate: Allocate): Columns
   return columns;
 }
 
-export const batch = (plan: Plan, bars: unknown) => outputsOf(plan.members, runBatch(plan, bars, newColumn));
+export const batch = (plan: Plan, bars: unknown) =>
+  outputsOf(plan.members, runBatch(plan, tableOf(plan, bars), newColumn));

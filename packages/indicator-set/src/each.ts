@@ -1,6 +1,8 @@
 import { isObject, refuse } from '@windrow/core-empty/internal';
+import { tableOf, tailsOfWholeBars } from '@windrow/engine/internal';
 import { batch, runBatch } from './batch.ts';
 import { CALLER, located } from './errors.ts';
+import { jointSetupOf } from './plan/joint.ts';
 import type { Plan } from './plan/plan.ts';
 import { isRecord } from './plan/set-options.ts';
 import type { Columns } from './plan/slots.ts';
@@ -17,6 +19,10 @@ function readTail(options: unknown = {}): number | undefined {
 
 /** Makes a function that gives the last `tail` bars of a batch call. Its calls share their working columns. */
 function tailsOf(plan: Plan, tail: number) {
+  const { members, outputSlots } = plan;
+  plan.joint ??= jointSetupOf(plan);
+  const { joint } = plan;
+  const tails: Columns = [];
   const shared: Columns = [];
   const sharedColumn = (length: number, slot: number) => {
     if (shared[slot]?.length !== length) {
@@ -26,9 +32,14 @@ function tailsOf(plan: Plan, tail: number) {
     return shared[slot];
   };
   return (bars: unknown) => {
-    const columns = runBatch(plan, bars, sharedColumn);
-    for (const slot of plan.outputSlots) columns[slot] = columns[slot].slice(-tail);
-    return outputsOf(plan.members, columns);
+    const table = tableOf(plan, bars);
+    const jointTails = joint && tailsOfWholeBars(joint, table, tail);
+    if (jointTails) for (let k = 0; k < outputSlots.length; k++) tails[outputSlots[k]] = jointTails[k];
+    else {
+      const columns = runBatch(plan, { ...table, latestTime: NaN }, sharedColumn);
+      for (const slot of outputSlots) tails[slot] = columns[slot].slice(-tail);
+    }
+    return outputsOf(members, tails);
   };
 }
 

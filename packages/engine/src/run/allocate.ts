@@ -48,13 +48,13 @@ function batchRunner(setup: Setup, bars: number): Runner {
 }
 
 /** Lends out a runner for a series of `bars` bars. */
-export function withRunner(setup: Setup, bars: number, work: (runner: Runner) => void): void {
+export function withRunner<Result>(setup: Setup, bars: number, work: (runner: Runner) => Result): Result {
   const runner = batchRunner(setup, bars);
   schedule(runner, bars);
   const wasInUse = isSharedInUse;
   isSharedInUse = true;
   try {
-    work(runner);
+    return work(runner);
   } finally {
     isSharedInUse = wasInUse;
     restart(runner);

@@ -1,7 +1,7 @@
 import { readBlock } from '../input/read-table.ts';
 import type { Table } from '../input/table.ts';
 import type { Setup } from '../setup.ts';
-import { fillGap, isGap, refuseGap } from './gaps.ts';
+import { fillGap, firstGap, isGap, refuseGap } from './gaps.ts';
 import { compute, type Runner, restart, rewind } from './runner.ts';
 
 /**
@@ -17,7 +17,7 @@ export function feed(setup: Setup, runner: Runner, table: Table, results: Float6
     readBlock(table, at, at + count, inputs, origin);
 
     let runStart = 0;
-    for (let i = isSurelyGapless(runner, count) ? count : 0; i < count; i++) {
+    for (let i = firstGap(runner, count); i < count; i++) {
       if (!isGap(inputs, origin + i)) continue;
       if (gaps === 'throw') refuseGap(name, at + i);
       if (gaps === 'fill' && runner.bars + i > runStart) fillGap(fields, inputs, origin + i);
@@ -30,16 +30,6 @@ export function feed(setup: Setup, runner: Runner, table: Table, results: Float6
     }
     emit(runner, results, blank, at, runStart, count);
   }
-}
-
-/** A quick look on SIMD, which may raise a false alarm. */
-function isSurelyGapless({ inputs, origin, workspace: { sum } }: Runner, count: number): boolean {
-  if (!sum) return false;
-  for (const input of inputs) {
-    const address = input.byteOffset + 8 * origin;
-    if (!Number.isFinite(sum(address, address + 8 * count))) return false;
-  }
-  return true;
 }
 
 /** Computes bars `[from, to)` of the block that starts at `at`, copies their results out and moves on. */

@@ -1,5 +1,6 @@
 import { refuse } from '@windrow/core-empty/internal';
 import { placeOf } from '../input/reading.ts';
+import type { Runner } from './runner.ts';
 
 /**
  * What a missing bar does. `skip`: it gives NaN and does not count. `fill`: the last bar is repeated.
@@ -10,6 +11,20 @@ export type Gaps = 'skip' | 'fill' | 'reset' | 'throw';
 export function isGap(inputs: Float64Array[], i: number): boolean {
   for (let k = 0; k < inputs.length; k++) if (!Number.isFinite(inputs[k][i])) return true;
   return false;
+}
+
+/** The index of the first gap among the `count` bars that have been read into a block, or `count` if there is none. */
+export function firstGap({ inputs, origin, workspace: { sum } }: Runner, count: number): number {
+  // A finite sum, which SIMD finds quickly, rules gaps out.
+  let isGapless = sum !== undefined;
+  for (let k = 0; sum && isGapless && k < inputs.length; k++) {
+    const address = inputs[k].byteOffset + 8 * origin;
+    isGapless = Number.isFinite(sum(address, address + 8 * count));
+  }
+  if (isGapless) return count;
+  let i = 0;
+  while (i < count && !isGap(inputs, origin + i)) i++;
+  return i;
 }
 
 export const refuseGap = (caller: string, index?: number): never =>

@@ -1,7 +1,7 @@
 import { type Periods, periodsOf, requireMilliseconds } from '@windrow/calendar';
 import { isObject, refuse } from '@windrow/core-empty/internal';
 import type { Member } from '@windrow/engine';
-import type { Reading } from '@windrow/engine/internal';
+import type { Reading, Setup } from '@windrow/engine/internal';
 import { CALLER, located } from '../errors.ts';
 import { type PlannedMember, planMember } from './member.ts';
 import type { Scope } from './references.ts';
@@ -21,6 +21,8 @@ export interface Plan extends Reading {
   usesCalendar: boolean;
   /** The days of the session, if there is one. */
   sessions?: Periods;
+  /** The members as one indicator, once `each` has asked for that. */
+  joint?: Setup;
   /** An object with a key for each member. Filling a copy of it is faster than adding the keys one by one. */
   blankRow: Record<string, undefined>;
 }
