@@ -15,6 +15,7 @@ const bellMean = defineKernel({
   params: ['period', 'peak', 'sigma'],
   history: ({ period }) => ({ x: period - 1 }),
   cache: bellWeights,
+  mayBeMissing: false,
   run({ x, mean }, { period, peak }, from, to, _, weights) {
     const heaviest = Math.round(peak);
     for (let i = from; i < to; i++) {

@@ -14,6 +14,7 @@ const fractalWeight = defineKernel({
   outputs: ['alpha'],
   params: ['holds'],
   state: { alpha: 1 },
+  mayBeMissing: false,
   start({ older, newer, whole, alpha }, _, i) {
     alpha[i] = nextAlpha(1, older[i], newer[i], whole[i]);
   },

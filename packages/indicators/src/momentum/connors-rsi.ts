@@ -9,6 +9,7 @@ const runs = defineKernel({
   inputs: ['x', 'previous'],
   outputs: ['streak'],
   state: { streak: 1 },
+  mayBeMissing: false,
   run({ x, previous, streak }, _, from, to) {
     let count = streak[from - 1];
     for (let i = from; i < to; i++) {

@@ -19,6 +19,7 @@ const halfway = defineKernel({
   outputs: ['cycle'],
   params: ['firstPlace'],
   state: { place: 1, cycle: 1 },
+  mayBeMissing: false,
   start({ percent, lowest, highest, place, cycle }, { firstPlace }, i) {
     place[i] = highest[i] > lowest[i] ? percent[i] : firstPlace;
     cycle[i] = place[i];

@@ -19,6 +19,7 @@ const fourierPhase = defineKernel({
   inputs: ['x', 'period'],
   outputs: ['phase'],
   state: { price: LONGEST_CYCLE - 1 },
+  mayBeMissing: false,
   run({ x, period, price, phase }, _, from, to) {
     for (let i = from; i < to; i++) {
       price[i] = x[i];
@@ -46,6 +47,7 @@ export const phaseOf = ({ price, period }: Cycle): Line => fourierPhase({ x: pri
 const sines = defineKernel({
   inputs: ['phase'],
   outputs: ['sine', 'leadSine'],
+  mayBeMissing: false,
   run({ phase, sine, leadSine }, _, from, to) {
     for (let i = from; i < to; i++) {
       sine[i] = Math.sin(phase[i] / DEGREES);

@@ -42,6 +42,7 @@ const discriminator = defineKernel({
     period: 1,
     smoothPeriod: 1,
   },
+  mayBeMissing: false,
   run({ x, price, detrended, inPhase, quadrature, real, imaginary, cosine, sine, period, smoothPeriod }, _, from, to) {
     let re = real[from - 1];
     let im = imaginary[from - 1];

@@ -13,6 +13,7 @@ const weighted = defineKernel({
   params: ['period', 'alpha'],
   state: { mean: 1, weight: 1 },
   warmUp: ({ period }) => period,
+  mayBeMissing: false,
   start({ x, w, mean, weight }, { period, alpha }, i, seen) {
     weight[i] = warmStep(weight[i - 1], w[i], alpha, seen, period);
     mean[i] = pull(mean[i - 1], x[i], w[i] / (seen + 1), weight[i]);

@@ -10,6 +10,7 @@ const volumeForce = defineKernel({
   outputs: ['force'],
   params: ['subtracted'],
   state: { trend: 1, cumulativeRange: 1 },
+  mayBeMissing: false,
   run({ sum, previousSum, range, previousRange, volume, force, trend, cumulativeRange }, { subtracted }, from, to) {
     let side = trend[from - 1];
     let total = cumulativeRange[from - 1];

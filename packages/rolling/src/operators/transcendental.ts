@@ -13,6 +13,7 @@ const logarithm = defineKernel({
 const arcTangent = defineKernel({
   inputs: ['x'],
   outputs: ['result'],
+  mayBeMissing: false,
   run({ x, result }, _, from, to) {
     for (let i = from; i < to; i++) result[i] = Math.atan(x[i]);
   },
