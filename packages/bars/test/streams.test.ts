@@ -32,7 +32,7 @@ const steps = fc.array(
   },
 );
 
-const { computed, reactive } = await peer('@vue/reactivity');
+const { computed, effect, reactive } = await peer('@vue/reactivity');
 
 describe.each(BUILDERS)('$title', ({ builder, args, trades }) => {
   test('a stream that is revised, overlapped and restored gives the bars of the batch call', () => {
@@ -80,6 +80,13 @@ test("Vue's computed values follow a stream", () => {
   }
 });
 
+test('a Vue effect that feeds a trade is not run again when other code feeds one', () => {
+  const live = reactive(resample.stream('1h', { trades: true }));
+  effect(() => live.update({ time: 5, price: 10, volume: 1 }));
+  live.update({ time: 5, price: 11, volume: 2 });
+  expect(live.value).toMatchObject({ close: 11, volume: 3 });
+});
+
 test('changing a bar that was given out does not change the stream', () => {
   const live = mergeBars.stream({ count: 2 });
   live.add({ close: 1, volume: 1 }).volume = 100;
@@ -98,6 +105,10 @@ describe('snapshots', () => {
     expect(renko.restore(stored.renko).update(revised)).toEqual([
       { time: time + MINUTE, open: 10, high: 10, low: 8, close: 8, volume: 3 },
     ]);
+  });
+
+  test('that are still text are refused with the way forward', () => {
+    expect(() => renko.restore(JSON.stringify(stored.renko))).toThrow('JSON.parse');
   });
 
   test.each([

@@ -49,6 +49,9 @@ export function readSnapshot<Options, Value>(
   snapshot: BarSnapshot,
   builderFor: (options: Options) => Builder<Value>,
 ): Position & { builder: Builder<Value> } {
+  if (typeof snapshot === 'string') {
+    refuse(name, 'the snapshot', 'an object: parse its text with JSON.parse first', snapshot);
+  }
   const stored: BarSnapshot = Object(snapshot);
   const check = (isSound: boolean, part: keyof BarSnapshot, wanted = 'undamaged') => {
     if (!isSound) refuse(name, `the snapshot's ${part}`, wanted, stored[part]);

@@ -1,9 +1,7 @@
-import { isPlainDate, requireMilliseconds } from '@windrow/calendar';
-import { readBar } from '../input/read-bar.ts';
-import { isNumericTime, requireLater } from '../input/times.ts';
 import type { BarInput, BarValues } from '../types.ts';
-import type { Arrival, Builder, BuilderState } from './builder.ts';
-import { type BarSnapshot, readSnapshot, writeSnapshot } from './snapshot.ts';
+import type { Builder } from './builder.ts';
+import { Position } from './position.ts';
+import { type BarSnapshot, readSnapshot } from './snapshot.ts';
 
 /** Builds bars from a live feed. Its `closed` bars, then its last `value`, are those of the batch call. */
 export interface BarStream<Value = BarValues, Closed = Value> {
@@ -24,65 +22,57 @@ export interface BarStream<Value = BarValues, Closed = Value> {
   snapshot(): BarSnapshot;
 }
 
-// Its members are not #private, so that it works behind a Proxy.
+/**
+ * A stream as users hold it. Its state is behind a function, out of reach of the deep proxies of frameworks such as Vue,
+ * and `revision` is the one property that they can watch. Feeding the stream does not read it: an effect that feeds a
+ * trade would otherwise run again, and count that trade again, whenever other code fed one.
+ */
 class BuilderStream<Value, Closed> implements BarStream<Value, Closed> {
-  closed: Closed[] = [];
-  time: number | undefined;
-  private before: BuilderState = {};
-  private latest: Arrival | undefined;
-  private after: BuilderState = {};
+  private readonly position: () => Position<Value, Closed>;
+  private revision = 0;
 
-  constructor(private readonly builder: Builder<Value>) {}
-
-  get value(): Value | undefined {
-    return this.after.tally && this.builder.valueAt(this.after);
+  constructor(position: Position<Value, Closed>) {
+    this.position = () => position;
   }
 
   update(bar: BarInput): Value | undefined {
-    const arrival = this.read(bar);
-    const { time } = arrival.values;
-    if (!Number.isFinite(time)) throw new TypeError(`${this.builder.name}: update needs a bar with a time`);
-    if (this.time !== undefined && time < this.time) return undefined;
-    const replaces = time === this.time && !this.builder.options.trades;
-    return this.take(replaces ? this.before : this.after, arrival);
+    return this.changed(this.position().update(bar));
   }
 
   add(bar: BarInput): Value | undefined {
-    const arrival = this.read(bar);
-    if (Object.values(arrival.values).every(Number.isNaN)) return undefined;
-    const { name, needsTime } = this.builder;
-    if (needsTime && !Number.isFinite(arrival.values.time)) throw new TypeError(`${name}: a bar needs a time`);
-    return this.take(this.after, arrival);
+    return this.changed(this.position().add(bar));
+  }
+
+  get value(): Value | undefined {
+    return this.watched().value;
+  }
+
+  get closed(): readonly Closed[] {
+    return this.watched().closed;
+  }
+
+  get time(): number | undefined {
+    return this.watched().time;
   }
 
   snapshot(): BarSnapshot {
-    return writeSnapshot(this.builder, { before: this.before, latest: this.latest, time: this.time });
+    return this.watched().snapshot();
   }
 
-  /** Makes `arrival` the latest bar, following on from `before`. A bar that is refused changes nothing. */
-  take(before: BuilderState, arrival: Arrival): Value | undefined {
-    const { builder } = this;
-    const { time } = arrival.values;
-    requireLater(builder.name, time, this.time ?? -Infinity);
-    const after = builder.step(before, arrival);
-    this.closed = (after ? builder.closedBy(before, after) : []) as Closed[];
-    this.before = before;
-    this.latest = arrival;
-    this.after = after ?? before;
-    if (Number.isFinite(time)) this.time = time;
-    return after && builder.valueAt(after);
+  private changed<Result>(result: Result): Result {
+    this.revision = ++this.position().changes;
+    return result;
   }
 
-  private read(bar: BarInput): Arrival {
-    const { name, options, needsTime } = this.builder;
-    const { values, writtenTime } = readBar(name, bar, options.keep);
-    if (needsTime && this.time === undefined && isNumericTime(writtenTime)) requireMilliseconds(values.time, name);
-    return { values, isPlainDate: isPlainDate(writtenTime) };
+  private watched(): Position<Value, Closed> {
+    // Reading the property is what tells a framework that the caller depends on this stream.
+    void this.revision;
+    return this.position();
   }
 }
 
 export const startStream = <Value, Closed = Value>(builder: Builder<Value>): BarStream<Value, Closed> =>
-  new BuilderStream(builder);
+  new BuilderStream(new Position<Value, Closed>(builder));
 
 /** Goes on from a snapshot. `builderFor` checks the stored options as it would a caller's. */
 export function restoreStream<Options, Value, Closed = Value>(
@@ -91,8 +81,8 @@ export function restoreStream<Options, Value, Closed = Value>(
   builderFor: (options: Options) => Builder<Value>,
 ): BarStream<Value, Closed> {
   const { builder, before, latest, time } = readSnapshot(name, snapshot, builderFor);
-  const stream = new BuilderStream<Value, Closed>(builder);
-  if (latest) stream.take(before, latest);
-  stream.time = time;
-  return stream;
+  const position = new Position<Value, Closed>(builder);
+  if (latest) position.take(before, latest);
+  position.time = time;
+  return new BuilderStream(position);
 }
