@@ -1,3 +1,4 @@
+import { requireMilliseconds } from '@windrow/calendar';
 import { isObject, refuse } from '@windrow/core-empty/internal';
 import { mapColumns, readColumns, requireTimes } from './input/read-columns.ts';
 import { isIterable } from './input/shape.ts';
@@ -21,6 +22,17 @@ function requireDistinct(caller: string, times: Float64Array): void {
   if (repeated === undefined) return;
   const shown = new Date(repeated).toISOString();
   throw new RangeError(`${caller}: two bars have the time ${shown}. Resample them first, or use join: 'asof'`);
+}
+
+/**
+ * If one series is in milliseconds, all must be. Times in seconds would lie before all of its bars, and `asof` would
+ * then give each of those the other series' very last bar.
+ */
+function requireOneUnit(series: { name: string; times: Float64Array }[]): void {
+  const firsts = series.map(({ name, times }) => ({ name, time: times.find((time) => !Number.isNaN(time)) ?? NaN }));
+  // From 1973 to the year 5000, milliseconds cannot be taken for another unit.
+  if (!firsts.some(({ time }) => time > 1e11 && time <= 1e14)) return;
+  for (const { name, time } of firsts) requireMilliseconds(time, `align: ${name}`);
 }
 
 /** The times that at least `needed` of the series have. */
@@ -66,6 +78,7 @@ export function align<Series extends { [Name in keyof Series]: BarsInput }>(
     if (join !== 'asof') requireDistinct(caller, times);
     return { name, columns, times };
   });
+  requireOneUnit(read);
   const allTimes = read.map(({ times }) => times);
   const wanted = join === 'asof' ? allTimes[0] : sharedTimes(allTimes, join === 'inner' ? read.length : 1);
 

@@ -1,6 +1,7 @@
+import { parseDateNumber } from '@windrow/calendar';
 import { isObject, refuse } from '@windrow/core-empty/internal';
 import { readBar } from './input/read-bar.ts';
-import { isNumericTime, unitConversion } from './input/times.ts';
+import { isDateNumber, isNumericTime, unitConversion } from './input/times.ts';
 import type { ValuesOf } from './types.ts';
 
 /**
@@ -11,6 +12,9 @@ import type { ValuesOf } from './types.ts';
 export function toBar<Item extends object>(bar: Item): ValuesOf<Item> {
   if (!isObject(bar)) refuse('toBar', 'a bar', 'an object or a row', bar);
   const { values, writtenTime } = readBar('toBar', bar);
-  if (isNumericTime(writtenTime)) values.time = unitConversion(Math.abs(values.time))(values.time);
+  if (isNumericTime(writtenTime)) {
+    const convert = isDateNumber(values.time) ? parseDateNumber : unitConversion(Math.abs(values.time));
+    values.time = convert(values.time);
+  }
   return values as ValuesOf<Item>;
 }

@@ -1,7 +1,8 @@
+import { parseDateNumber } from '@windrow/calendar';
 import { cellsOf } from './input/cells.ts';
 import { columnsOf, mapColumns } from './input/read-columns.ts';
 import { requireOneSymbol } from './input/symbols.ts';
-import { isNumericTime, requireOrder, unitConversion } from './input/times.ts';
+import { isDateNumber, isNumericTime, requireOrder, unitConversion } from './input/times.ts';
 import type { BarsInput, ColumnsOf } from './types.ts';
 
 /** One unit holds for the whole series. The largest time shows it best, as those near 1970 are small in any unit. */
@@ -9,7 +10,8 @@ function convertToMilliseconds(times: Float64Array, written: ArrayLike<unknown>)
   let largest = 0;
   for (let i = 0; i < times.length; i++)
     if (Math.abs(times[i]) > largest && isNumericTime(written[i])) largest = Math.abs(times[i]);
-  const convert = unitConversion(largest);
+  const areDates = times.every((time, i) => !isNumericTime(written[i]) || Number.isNaN(time) || isDateNumber(time));
+  const convert = areDates ? parseDateNumber : unitConversion(largest);
   for (let i = 0; i < times.length; i++) if (isNumericTime(written[i])) times[i] = convert(times[i]);
 }
 

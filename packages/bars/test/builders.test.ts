@@ -16,6 +16,13 @@ describe('mergeBars', () => {
     expect(plain(mergeBars(trades, { ...options, trades: true }))).toMatchObject(expected),
   );
 
+  test('decimal prices and volumes reach the amount when they do on paper', () => {
+    const pips = [1.1001, 1.1011, 1.1002, 1.1012, 1.1003, 1.1012, 1.1013, 1.1004];
+    expect([...mergeBars(pips, { range: 0.001 }).close]).toEqual([1.1011, 1.1012, 1.1013, 1.1004]);
+    const tenths = Array.from({ length: 21 }, (_, close) => ({ close, volume: 0.1 }));
+    expect([...mergeBars(tenths, { volume: 1 }).close]).toEqual([9, 19, 20]);
+  });
+
   test.each([
     [{}, 'exactly one of'],
     [{ count: 2, range: 1 }, 'exactly one of'],
@@ -69,6 +76,13 @@ describe('align', () => {
       { time, close: first },
       { time, close: second },
     ]);
+  });
+
+  test('refuses seconds beside milliseconds, and takes them beside seconds', () => {
+    const seconds = { time: [1_741_014_000, 1_741_014_060], close: [1, 2] };
+    const dated = { time: ['2025-03-03T15:00Z'], close: [5] };
+    expect(() => align({ dated, seconds }, { join: 'asof' })).toThrow(/^align: seconds: .* look like seconds/);
+    expect([...align({ a: seconds, b: seconds }).b.close]).toEqual([1, 2]);
   });
 
   test('names the series that it refuses', () => {

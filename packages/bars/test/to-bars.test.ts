@@ -1,4 +1,4 @@
-import { toBar, toBars, toPoints, toRows } from '@windrow/bars';
+import { resample, toBar, toBars, toPoints, toRows } from '@windrow/bars';
 import { describe, expect, test } from 'vitest';
 import { objectsOf, plain } from './helpers.ts';
 
@@ -127,4 +127,13 @@ describe('toRows and toPoints', () => {
     expect(() => toPoints([1], COLUMNS)).toThrow('the length of');
     expect(() => toPoints([1], { time: [T / 1000], close: [1] })).toThrow('toBars');
   });
+});
+
+test('dates written as YYYYMMDD are converted by toBars and toBar, and refused where a calendar is applied', () => {
+  const bars = [{ date: 20250228, close: 1 }, null, { date: '20250303', close: 2 }];
+  expect([...toBars(bars).time]).toEqual([Date.UTC(2025, 1, 28), NaN, Date.UTC(2025, 2, 3)]);
+  expect(toBar(bars[2]).time).toBe(Date.UTC(2025, 2, 3));
+  expect(() => resample(bars, '1w')).toThrow('look like dates written as YYYYMMDD. toBars');
+  // Milliseconds since the start of a recording may pass through such a number.
+  expect([...toBars({ time: [5, 20250303], close: [1, 2] }).time]).toEqual([5, 20250303]);
 });

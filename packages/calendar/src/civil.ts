@@ -14,6 +14,12 @@ export function midnight(year: number, month: number, day: number): number {
   return ((year - 1970) * 365 + leapDays + DAYS_BEFORE_MONTH[month - 1] + day - 1) * DAY;
 }
 
+/** Midnight UTC of a date from 1900 to 2099 that is written as one number, such as 20250304, or NaN if it is none. */
+export function parseDateNumber(digits: number): number {
+  if (!(Number.isInteger(digits) && digits > 19e6 && digits < 21e6)) return NaN;
+  return midnight(Math.floor(digits / 1e4), Math.floor(digits / 100) % 100, digits % 100);
+}
+
 /** Milliseconds since midnight, or NaN if no clock shows this. 24:00:00 is the end of the day. */
 export function sinceMidnight(hour: number, minute: number, second: number): number {
   const clock = ((hour * 60 + minute) * 60 + second) * SECOND;

@@ -1,5 +1,5 @@
 export { requireMilliseconds, requireTimeInSession } from './checks.ts';
-export { midnight, sinceMidnight } from './civil.ts';
+export { midnight, parseDateNumber, sinceMidnight } from './civil.ts';
 export type { WeekStart } from './day-groups.ts';
 export { type Interval, parseDuration, parseInterval } from './interval.ts';
 export { parseIsoTime } from './parse-iso-time.ts';

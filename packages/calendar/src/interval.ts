@@ -12,6 +12,9 @@ export interface Interval {
 
 const LENGTHS = { millisecond: 1, day: DAY, week: WEEK, month: 31 * DAY };
 
+/** Over 100,000 years, and still within the range of a `Date`. */
+const LONGEST = 4e15;
+
 const SPELLINGS: [spelling: RegExp, unit: Interval['unit'], size: number][] = [
   [/^(ms|msecs?|milliseconds?)$/, 'millisecond', 1],
   [/^(s|secs?|seconds?)$/, 'millisecond', SECOND],
@@ -25,13 +28,15 @@ const SPELLINGS: [spelling: RegExp, unit: Interval['unit'], size: number][] = [
 ];
 
 function readInterval(text: string): Interval | undefined {
-  const [, before, letters = '', after] = /^(\d{0,5})[ -]?([a-z]+)(\d{0,5})$/i.exec(String(text).trim()) ?? [];
+  const [, before, letters = '', after] = /^(\d*)[ -]?([a-z]+)(\d*)$/i.exec(String(text).trim()) ?? [];
   // To pandas, MS is the start of a month, so it is taken for neither that nor milliseconds.
   if (typeof text !== 'string' || letters === 'MS' || (before && after)) return undefined;
   const name = letters === 'M' && !after ? 'month' : letters.toLowerCase();
   const [, unit, size = 0] = SPELLINGS.find(([spelling]) => spelling.test(name)) ?? [];
   const count = Number(before || after || 1) * size;
-  return unit && count > 0 ? { unit, count, length: count * LENGTHS[unit] } : undefined;
+  if (!unit) return undefined;
+  const length = count * LENGTHS[unit];
+  return length > 0 && length < LONGEST ? { unit, count, length } : undefined;
 }
 
 /**

@@ -10,6 +10,9 @@ test.each([
   ['2025-03-04T09:30:00.000-03:30', ['2025-03-04T09:30-03:30', '2025-03-04 09:30:00 -0330']],
   ['2025-03-04T09:30:01.999Z', ['2025-03-04T09:30:01.999999999', '2025-03-04T09:30:01,999Z']],
   ['2025-03-04T09:30:01.500Z', ['2025-03-04T09:30:01.5']],
+  ['2025-03-04T09:30:00.000-05:00', ['2025-03-04 09:30:00 EST', '2025-03-04 10:30 edt', '2025-03-04 09:30 CDT']],
+  ['2025-03-04T09:30:00.000-07:00', ['2025-03-04 09:30 MST', '2025-03-04 09:30 PDT', '2025-03-04 08:30 PST']],
+  ['2025-03-04T09:30:00.000-06:00', ['2025-03-04 09:30 CST', '2025-03-04 09:30 MDT']],
   ['2024-02-29T00:00:00.000Z', ['2024-02-29']],
   ['0001-01-01T00:00:00.000Z', ['0001-01-01']],
 ])('parseIsoTime reads the spellings of %s', (standard, spellings) => {
@@ -24,14 +27,15 @@ test('parseIsoTime gives NaN for what is no time', () => {
 });
 
 test('parseDuration gives milliseconds', () => {
-  const durations = ['500ms', '15s', '5m', '4h', '1d', '2w'].map((text) => parseDuration(text));
-  expect(durations).toEqual([500, 15e3, 3e5, 144e5, 864e5, 12096e5]);
+  const durations = ['500ms', '15s', '5m', '4h', '1d', '2w', '3600000ms'].map((text) => parseDuration(text));
+  expect(durations).toEqual([500, 15e3, 3e5, 144e5, 864e5, 12096e5, 36e5]);
 });
 
 test.each([
   ['1M', 'months differ in length'],
   ['1y', 'months differ in length'],
   ['0s', 'not a duration such as'],
+  ['9999999999d', 'not a duration such as'],
   ['15', 'not a duration such as'],
   ['MS', 'not a duration such as'],
   [undefined, 'not a duration such as'],

@@ -1,4 +1,4 @@
-import { parseIsoTime } from '@windrow/calendar';
+import { parseDateNumber, parseIsoTime } from '@windrow/calendar';
 import { isMissing } from '@windrow/core-empty';
 import { refuse } from '@windrow/core-empty/internal';
 import { placeOf } from '../errors.ts';
@@ -31,6 +31,9 @@ export function unitConversion(largest: number): (time: number) => number {
   if (largest >= 1e8 && largest <= 5e9) return (seconds) => Math.round(seconds * 1e6) / 1e3;
   return (milliseconds) => milliseconds;
 }
+
+/** Whether a numeric time is a date such as 20250304. As milliseconds it would be in the morning of 1 January 1970. */
+export const isDateNumber = (time: number): boolean => !Number.isNaN(parseDateNumber(time));
 
 /** Refuses a time that is before `latest`, or that no `Date` could hold. A missing one passes. */
 export function requireLater(caller: string, time: number, latest: number, index?: number): void {

@@ -18,6 +18,9 @@ export interface MergeBarsOptions<Kept extends string = string> extends MergingO
 
 const MEASURES = ['count', 'volume', 'turnover', 'range'] as const;
 
+/** The share of a sum that rounding may take away over some thousands of terms. */
+const ROUNDING_OF_SUM = 1e-13;
+
 /** Measures how far a merged bar has come. A tally holds that `progress`, and the `highest` and `lowest` price. */
 export interface Meter {
   /** Refuses bars, or a bar, without a field that the measure needs. */
@@ -55,6 +58,11 @@ export function meterOf(options: MergeBarsOptions): Meter {
         tally.progress = tally.highest - tally.lowest;
       }
     },
-    isComplete: ({ progress }) => progress >= target,
+    // In binary, 1.2 - 1.1 and ten times 0.1 both fall just short. What is within rounding of the target has reached it.
+    isComplete({ progress, highest, lowest }) {
+      const rounding =
+        measure === 'range' ? Number.EPSILON * (Math.abs(highest) + Math.abs(lowest)) : target * ROUNDING_OF_SUM;
+      return progress > 0 && progress + rounding >= target;
+    },
   };
 }
