@@ -2,9 +2,9 @@ import type { AnyIndicator } from '@windrow/engine';
 import * as rolling from '@windrow/rolling';
 import * as indicators from './index.ts';
 
-// CommonJS interop adds a `default` to a namespace, which is no definition.
+// Neither `volumeProfile` nor the `default` that CommonJS interop adds to a namespace is a definition.
 const definitions = Object.values<unknown>({ ...rolling, ...indicators }).filter(
-  (value): value is AnyIndicator => typeof value === 'function',
+  (value): value is AnyIndicator => typeof value === 'function' && 'meta' in value,
 );
 
 /** Every definition in this package and in `@windrow/rolling`, by name. */

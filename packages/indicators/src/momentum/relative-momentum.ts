@@ -1,0 +1,28 @@
+import { defineIndicator, lag, periodOption } from '@windrow/engine';
+import { add, divide, larger, subtract } from '@windrow/rolling/operators';
+import { rmaLine } from '../averages/rma.ts';
+
+/** Relative momentum index. An RSI of the changes over several bars, from 0 to 100. */
+export const relativeMomentum = defineIndicator({
+  name: 'relativeMomentum',
+  title: 'Relative momentum index',
+  group: 'momentum',
+  description: 'An RSI of the changes over several bars, from 0 to 100.',
+  formula: '100 * rma(gains) / (rma(gains) + rma(losses)), of x - the x of momentum bars ago',
+  notes: 'A flat series gives 50. With momentum 1 it is the RSI.',
+  aliases: ['rmi'],
+  origin: 'Roger Altman, Stocks & Commodities (1993)',
+  ranges: { value: { min: 0, max: 100 } },
+  inputs: ['value'],
+  options: {
+    period: periodOption(14, 'Bars in the averages'),
+    momentum: periodOption(5, 'Bars that each change spans'),
+  },
+  plot: { pane: 'own', levels: [30, 70] },
+  wire({ value }, { period, momentum }) {
+    const earlier = lag(value, momentum);
+    const gains = rmaLine(larger(subtract(value, earlier), 0), period);
+    const losses = rmaLine(larger(subtract(earlier, value), 0), period);
+    return divide(gains, add(gains, losses), 50, 100);
+  },
+});
