@@ -2,7 +2,6 @@ import { isBlankAt, readColumns } from './input/read-columns.ts';
 import { emptyTally, type MergeBarsOptions, meterOf } from './merging/meter.ts';
 import { LEFT_OUT, mergeGroups, mergeValues, tradesAsBars } from './merging/rules.ts';
 import type { Builder } from './streams/builder.ts';
-import type { BarSnapshot } from './streams/snapshot.ts';
 import { type BarStream, restoreStream, startStream } from './streams/stream.ts';
 import type { BarsInput, BarValues, Columns, ColumnsOf, Values } from './types.ts';
 
@@ -57,7 +56,7 @@ export interface MergeBars {
   /** The same for a live feed: `update(bar)` gives the merged bar that is open. */
   stream<Kept extends string = never>(options: MergeBarsOptions<Kept>): BarStream<BarValues & Record<Kept, number>>;
   /** A stream that goes on from a snapshot. */
-  restore(snapshot: BarSnapshot): BarStream;
+  restore(snapshot: unknown): BarStream;
 }
 
 /**
@@ -68,5 +67,5 @@ export interface MergeBars {
  */
 export const mergeBars = Object.assign((bars: BarsInput, options: MergeBarsOptions) => mergeColumns(bars, options), {
   stream: (options: MergeBarsOptions) => startStream(mergeBuilder(options)),
-  restore: (snapshot: BarSnapshot) => restoreStream('mergeBars', snapshot, mergeBuilder),
+  restore: (snapshot: unknown) => restoreStream('mergeBars', snapshot, mergeBuilder),
 }) as MergeBars;

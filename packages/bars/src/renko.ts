@@ -4,7 +4,6 @@ import { BATCH_LIMIT, STREAM_LIMIT } from './limits.ts';
 import { requireChoice, requireOptions, requirePositive } from './options.ts';
 import { advance, emptyWall, latestBricks, type Wall } from './renko-wall.ts';
 import type { Builder, BuilderState } from './streams/builder.ts';
-import type { BarSnapshot } from './streams/snapshot.ts';
 import { type BarStream, restoreStream, startStream } from './streams/stream.ts';
 import type { BarsInput, BarValues, Columns, ColumnsOf } from './types.ts';
 
@@ -75,7 +74,7 @@ export interface Renko {
   /** The same for a live feed: `update(bar)` gives the bricks that this bar completes, often none. */
   stream(options: RenkoOptions): BarStream<Brick[], Brick>;
   /** A stream that goes on from a snapshot. */
-  restore(snapshot: BarSnapshot): BarStream<Brick[], Brick>;
+  restore(snapshot: unknown): BarStream<Brick[], Brick>;
 }
 
 /**
@@ -86,5 +85,5 @@ export interface Renko {
  */
 export const renko = Object.assign((bars: BarsInput, options: RenkoOptions) => renkoColumns(bars, options), {
   stream: (options: RenkoOptions) => startStream<Brick[], Brick>(renkoBuilder(options)),
-  restore: (snapshot: BarSnapshot) => restoreStream<RenkoOptions, Brick[], Brick>('renko', snapshot, renkoBuilder),
+  restore: (snapshot: unknown) => restoreStream<RenkoOptions, Brick[], Brick>('renko', snapshot, renkoBuilder),
 }) as Renko;

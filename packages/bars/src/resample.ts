@@ -1,7 +1,6 @@
 import { resampleColumns } from './resampling/batch.ts';
 import { resampleBuilder } from './resampling/builder.ts';
 import { checkResampleOptions, type ResampleOptions } from './resampling/options.ts';
-import type { BarSnapshot } from './streams/snapshot.ts';
 import { type BarStream, restoreStream, startStream } from './streams/stream.ts';
 import type { BarsInput, BarValues, ColumnsOf } from './types.ts';
 
@@ -17,7 +16,7 @@ export interface Resample {
   /** The same for a live feed: `update(bar)` gives the longer bar that is open. */
   stream<Kept extends string = never>(interval: string, options?: ResampleOptions<Kept>): BarStream<TimedBar<Kept>>;
   /** A stream that goes on from a snapshot. */
-  restore(snapshot: BarSnapshot): BarStream<TimedBar>;
+  restore(snapshot: unknown): BarStream<TimedBar>;
 }
 
 /**
@@ -34,6 +33,6 @@ export const resample = Object.assign(
       checkResampleOptions(options);
       return startStream(resampleBuilder({ interval, ...options }));
     },
-    restore: (snapshot: BarSnapshot) => restoreStream('resample', snapshot, resampleBuilder),
+    restore: (snapshot: unknown) => restoreStream('resample', snapshot, resampleBuilder),
   },
 ) as Resample;

@@ -46,7 +46,7 @@ export const writeSnapshot = (builder: Builder<unknown>, { before, latest, time 
 
 export function readSnapshot<Options, Value>(
   name: string,
-  snapshot: BarSnapshot,
+  snapshot: unknown,
   builderFor: (options: Options) => Builder<Value>,
 ): Position & { builder: Builder<Value> } {
   if (typeof snapshot === 'string') {

@@ -77,7 +77,7 @@ export const startStream = <Value, Closed = Value>(builder: Builder<Value>): Bar
 /** Goes on from a snapshot. `builderFor` checks the stored options as it would a caller's. */
 export function restoreStream<Options, Value, Closed = Value>(
   name: string,
-  snapshot: BarSnapshot,
+  snapshot: unknown,
   builderFor: (options: Options) => Builder<Value>,
 ): BarStream<Value, Closed> {
   const { builder, before, latest, time } = readSnapshot(name, snapshot, builderFor);
