@@ -140,6 +140,11 @@ describe('times without a heading', () => {
     ).toBeUndefined();
   });
 
+  test('may step by one, and are not a volume that happens to grow', () => {
+    expect(readBars(cleanUnder('', [(_, at) => 1.7e12 + at, 4])).time[39]).toBe(1.7e12 + 39);
+    expect(readBars(cleanUnder('', [1, 2, 3, 4, (_, at) => 1.2e9 + at * 1e6])).time).toBeUndefined();
+  });
+
   test('row names that R gives no heading are passed over', () => {
     expect(
       plain(readBars(cleanUnder('Date,Open,High,Low,Close,Volume', [(_, at) => at + 1, 0, 1, 2, 3, 4, 5]))),

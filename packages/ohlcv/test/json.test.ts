@@ -27,6 +27,11 @@ test.each(
   expect(plain(readInChunks(Buffer.from(text), 3))).toEqual(clean);
 });
 
+test('in a sequence, a price with details of no more than a price is a row', () => {
+  const ticks = [1, 2].map((price) => ({ price, fills: [{ price: 9 }], bids: [[9, 1, 0, 1]] }));
+  expect(plain(readBars(lines(ticks)))).toEqual({ close: [1, 2] });
+});
+
 test('lines are counted from the top of the file', () => {
   expect(refusal('// one\n\n[{"c":1},\n{"c":"x"}]')).toMatchObject({ line: 4 });
 });

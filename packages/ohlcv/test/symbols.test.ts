@@ -86,6 +86,11 @@ test('series that run side by side are no bar', () => {
   expect(Object.keys(readBars(text, { columns: { close: 'CC' } }))).toEqual(['time', 'close']);
 });
 
+test('a ticker may look like a field, but a change is no symbol', () => {
+  expect([...readSymbols('Date,AAPL,C\n2025-02-03,228,80').keys()]).toEqual(['AAPL', 'C']);
+  expect(() => readSymbols('Date,Gold,Change\n2025-02-03,2800,5')).toThrow('which column is the close');
+});
+
 test('headings may be numbered tickers', () => {
   const text = 'Date,7203,6758\n2025-02-03,2900,3400\n2025-02-04,2910,3390';
   expect([...readSymbols(text).keys()]).toEqual(['7203', '6758']);

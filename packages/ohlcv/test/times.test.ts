@@ -14,6 +14,7 @@ test.each([
   ['令和7年2月6日', '2025-02-06'],
   ['2025/02/06(木)', '2025-02-06'],
   ['26/02/2568', '2025-02-26'],
+  ['29/02/2567', '2024-02-29'],
   ['2568-02-06', '2025-02-06'],
   ['6 февраля 2025 г.', '2025-02-06'],
   ['6 Şubat 2025', '2025-02-06'],
@@ -32,6 +33,11 @@ test.each([
   ['6022025', '2025-02-06', 'dmy'],
 ])('%s is %s', (cell, iso, dateFormat = undefined) => {
   expect(timesOf([cell], { dateFormat })).toEqual([Date.parse(iso)]);
+});
+
+test('years that only run on into the far future stay Gregorian', () => {
+  const dates = ['2025-02-03', '2399-02-03', '2568-02-03'];
+  expect(timesOf(dates)).toEqual(dates.map(Date.parse));
 });
 
 test("Taiwan's year 99 comes just before its year 100", () => {

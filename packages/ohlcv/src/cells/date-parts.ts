@@ -16,10 +16,6 @@ const MONTHS = [
   /^(dec|dez|dic|des|ara|gru|дек)/,
 ];
 
-/** Thailand counts years from 543 BC, so its dates are the only ones to reach this year. */
-export const FIRST_BUDDHIST_YEAR = 2400;
-const LAST_BUDDHIST_YEAR = 2650;
-
 /** Taiwan counts years from 1912, so 114 is 2025. */
 export const YEAR_BEFORE_MINGUO = 1911;
 
@@ -31,7 +27,6 @@ function yearOf(digits: string): number {
   const year = Number(digits);
   if (digits.length === 2) return year + (year < 50 ? 2000 : 1900);
   if (digits.length === 3) return year >= 100 && year < 150 ? year + YEAR_BEFORE_MINGUO : Number.NaN;
-  if (year >= FIRST_BUDDHIST_YEAR && year <= LAST_BUDDHIST_YEAR) return year - 543;
   return year >= 1000 ? year : Number.NaN;
 }
 

@@ -5,7 +5,6 @@ import { midnight, sinceMidnight } from '@windrow/calendar';
 import { Ascii, isDigit } from './ascii.ts';
 import { DAY } from './calendar.ts';
 import type { DateOrder } from './date-format.ts';
-import { FIRST_BUDDHIST_YEAR } from './date-parts.ts';
 
 /** Two digits, or a number too large for any part of a date. */
 function pair(bytes: Uint8Array, at: number): number {
@@ -50,7 +49,7 @@ function dateAt(bytes: Uint8Array, yearAt: number, monthAt: number, dayAt: numbe
   const year = pair(bytes, yearAt) * 100 + pair(bytes, yearAt + 2);
   const month = pair(bytes, monthAt);
   const day = pair(bytes, dayAt);
-  if (year < 1000 || year >= FIRST_BUDDHIST_YEAR) return Number.NaN;
+  if (year < 1000 || year > 9999) return Number.NaN;
   if (day < 1 || day > 28) return midnight(year, month, day);
   if (year !== latest.year || month !== latest.month) {
     latest.year = year;

@@ -1,7 +1,7 @@
 import { midnight } from '@windrow/calendar';
 import { Ascii } from './ascii.ts';
 import type { DateFormat, DateOrder } from './date-format.ts';
-import { YEAR_BEFORE_MINGUO } from './date-parts.ts';
+import { eraOf, MINGUO_DATE } from './eras.ts';
 import { type Cell, timeNumberOf, writtenDateOf } from './kinds.ts';
 import { scanNumber } from './quick-number.ts';
 import { quickDate } from './quick-time.ts';
@@ -11,7 +11,6 @@ const YEAR_2001 = 1e12;
 const YEAR_2286 = 1e13;
 const SHORT_DATE = /^(\d\d)[-/.](\d\d?|[a-z]{3})[-/.](\d\d)(?!\d)/i;
 const YEAR_FIRST = /^\d{4}\D/;
-const MINGUO_DATE = /^1\d\d[-/.年]\d\d?\D/;
 
 const scanned = new Float64Array(1);
 
@@ -30,8 +29,7 @@ export class TimeReader {
   unit?: TimeUnit;
   private readonly given?: DateOrder;
   private readonly orders: readonly DateOrder[];
-  /** Whether the years are Taiwan's, so that 99 is the year before 100, and both are after 2009. */
-  private readonly minguo: boolean;
+  private readonly toGregorian?: (date: string) => string;
   private latest = Number.NaN;
 
   constructor(
@@ -42,12 +40,12 @@ export class TimeReader {
     else this.unit = format;
     if (!this.unit && !(this.given && sample.some((cell) => this.spellsDate(cell)))) this.unit = unitOf(sample);
     this.orders = mayStartWithYear(sample) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy'];
-    this.minguo = sample.some((cell) => MINGUO_DATE.test(String(cell)));
+    this.toGregorian = eraOf(sample);
   }
 
   /** A plain time read in place, else NaN. */
   quick(bytes: Uint8Array, from: number, to: number): number {
-    if (!this.unit) return quickDate(bytes, from, to, this.order);
+    if (!this.unit) return this.toGregorian ? Number.NaN : quickDate(bytes, from, to, this.order);
     return scanNumber(bytes, from, Ascii.Point, scanned, 0) === to ? this.fromNumber(scanned[0]) : Number.NaN;
   }
 
@@ -64,8 +62,8 @@ export class TimeReader {
   }
 
   private fromText(cell: string): number | 'unsure' {
-    if (!this.minguo && MINGUO_DATE.test(cell)) return Number.NaN;
-    const text = this.minguo ? cell.replace(/^\d{2,3}(?=\D)/, (year) => `${Number(year) + YEAR_BEFORE_MINGUO}`) : cell;
+    const text = this.toGregorian?.(cell) ?? cell;
+    if (MINGUO_DATE.test(text)) return Number.NaN;
     if (this.order || YEAR_FIRST.test(text)) return writtenDateOf(text, this.order ?? 'ymd', this.given);
     const times = this.orders.map((order) => writtenDateOf(text, order));
     const valid = times.filter((time) => !Number.isNaN(time));

@@ -15,12 +15,10 @@ const isIdle = ({ values }: SampledColumn) => values.every((cell) => /^[0.,]+$/.
 function candidatesFor(field: Field, free: readonly SampledColumn[], sample: Sample): SampledColumn[] {
   const { choice } = sample;
   let found = free.filter(({ meaning }) => meaning?.field === field);
-  if (field !== 'symbol' && field !== 'close') {
-    // A column of words is no price, whatever its heading suggests.
-    found = found.filter(
-      (column) => column.meaning?.rank === 0 || column.values.length === 0 || mostly(column, isNumber),
-    );
-  }
+  // A column of words or flags is no price, whatever its heading suggests. A damaged close is still reported.
+  const needsNumbers = ({ meaning }: SampledColumn) =>
+    field === 'close' ? meaning?.adjusted : field !== 'symbol' && meaning?.rank !== 0;
+  found = found.filter((column) => !needsNumbers(column) || column.values.length === 0 || mostly(column, isNumber));
   if (found.length < 2) return found;
   if (field === 'volume') {
     // A volume that is in use, and counted in the traded asset: the one that the pair's symbol starts with.

@@ -33,8 +33,8 @@ export const NAMES: Record<Field, [sure: string, weak: string]> = {
     `close c closing closelast schluss schlusskurs schlusspreis cloture fermeture cierre chiusura fechamento fecho zamkniecie zamkniecia
      закрытие закрытия slotkoers slutkurs stangning stangningskurs lukkekurs sluttkurs paatoskurssi zaro kapanis dongcua
      penutupan tutup κλεισιμο נעילה اغلاق إغلاق الإغلاق ปิด ราคาปิด 收盘 收盤 收市 終値 종가`,
-    `last price tradeprice lasttrade ltp settle settlement kurs zuletzt letzter dernier ultimo cours precio prezzo preco цена laatste
-     slot senaste seneste siste viimeisin ostatnio simdi son lancuoi terakhir harga τελευταια שער اخرسعر آخرسعر ล่าสุด
+    `last price lasttrade ltp settle settlement kurs zuletzt letzter dernier ultimo cours precio prezzo preco цена laatste
+     senaste seneste siste viimeisin ostatnio simdi son lancuoi terakhir harga τελευταια שער اخرسعر آخرسعر ล่าสุด
      क़ीमत कीमत 最新 現在値 현재가`,
   ],
   adjustedClose: [
@@ -86,10 +86,10 @@ export const EMPTY_WORD =
 
 /** Abbreviations of single words, or of a word that has run together with `price`. */
 export const ABBREVIATIONS: [abbreviation: RegExp, word: string][] = [
-  [/^(opn|opng|op|(open|opn|op?)(price|pric|prc|pr|px))$/, 'open'],
-  [/^(hgh|hg|(high|hgh|hg|hi)(price|pric|prc|pr|px))$/, 'high'],
+  [/^(opn|opng|(open|opn|op?)(price|pric|prc|pr|px))$/, 'open'],
+  [/^(hgh|(high|hgh|hg|hi)(price|pric|prc|pr|px))$/, 'high'],
   [/^(lw|(low|lw|lo)(price|pric|prc|pr|px))$/, 'low'],
-  [/^(cls|clsg|cl|(close|closing|cls|cl)(price|pric|prc|pr|px))$/, 'close'],
+  [/^(cls|clsg|(close|closing|cls|cl)(price|pric|prc|pr|px))$/, 'close'],
   [/^(vlm|volm|(total|tot)?(traded|trade|trd)?(volume|vol))$/, 'volume'],
   [/^(shrs?|(noof|total|tot)(traded|trd)?(shares|qty|quantity)|qnty|contracts|lots)$/, 'quantity'],
 ];

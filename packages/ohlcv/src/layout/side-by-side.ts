@@ -1,12 +1,11 @@
 import { isNumber } from '../cells/kinds.ts';
 import type { Settings } from '../options.ts';
 import type { Head } from './find-header.ts';
-import { meaningOf } from './headings.ts';
+import { isBesideBar, meaningOf } from './headings.ts';
 import { possiblePrices } from './infer-prices.ts';
 import { Sample } from './sample.ts';
 import { mostly, type SampledColumn } from './sampled-column.ts';
 import { noSuchSymbol, severalSymbols } from './symbol-errors.ts';
-import { hasSerialHeading } from './time-like.ts';
 
 /** The columns of each symbol, without those that all of them share. */
 type Groups = Map<string, SampledColumn[]>;
@@ -39,17 +38,20 @@ function byCompoundHeadings(columns: readonly SampledColumn[]): Groups {
   return first.size >= second.size ? first : second;
 }
 
-/** A column of closes for each symbol, under its name. Tickers such as C, V and LOW only look like fields. */
+/** Tickers such as C, T, LOW and MA only look like fields or indicators. */
+const couldBeTicker = ({ name = '' }: SampledColumn) => /^[A-Z]{1,4}$/.test(name) && !/^(LAST|DATE|TIME)$/.test(name);
+
+function holdsSeries(column: SampledColumn): boolean {
+  const { number, name, meaning, values } = column;
+  if (number === 1 || !name || (values.length > 0 && !mostly(column, isNumber))) return false;
+  return couldBeTicker(column) || !(meaning?.field === 'time' || isBesideBar(name));
+}
+
+/** A column of closes for each symbol, under its name. */
 function byPlainHeadings(columns: readonly SampledColumn[], settings: Settings): Groups {
-  const series = columns.filter(
-    (column) =>
-      column.number > 1 &&
-      column.name &&
-      !hasSerialHeading(column) &&
-      (column.values.length === 0 || mostly(column, isNumber)),
-  );
+  const series = columns.filter(holdsSeries);
   const known = series.filter(({ meaning }) => meaning);
-  const areTickers = known.length * 2 < series.length && known.every(({ name = '' }) => /^[A-Z]{1,4}$/.test(name));
+  const areTickers = known.length * 2 <= series.length && known.every(couldBeTicker);
   if (!areTickers || columns.some(({ meaning }) => meaning?.field === 'symbol')) return new Map();
   // The headings of one bar may be in an unknown language.
   if (series.length >= 4 && possiblePrices(new Sample(series, {}, settings), series).length > 0) return new Map();

@@ -47,8 +47,9 @@ export function holdsEpochs(column: SampledColumn): boolean {
 }
 
 /**
- * A column of epoch times that does not come first. A volume can have the size of epoch seconds, so those count only
- * over several rows, or after a counter. The first column stands, if it is a time too and the two agree within a year.
+ * A column of epoch times that does not come first. A volume can have the size of epoch seconds, so those need a counter
+ * before them or several rows, and in the volume's own place must be whole minutes. A `first` column that could be the
+ * time gives way only if it looks like an id and the two are more than a year apart.
  */
 export function laterEpochs(
   columns: readonly SampledColumn[],
@@ -56,7 +57,9 @@ export function laterEpochs(
   afterCounter: boolean,
 ): SampledColumn | undefined {
   const start = (column: SampledColumn) => numbersIn(column)[0];
-  const isSure = (column: SampledColumn) => start(column) >= 1e12 || column.values.length >= 5 || afterCounter;
+  const couldBeVolume = (column: SampledColumn) =>
+    column.values.length < 5 || (column.number === 5 && numbersIn(column).some((number) => number % 60 !== 0));
+  const isSure = (column: SampledColumn) => start(column) >= 1e12 || afterCounter || !couldBeVolume(column);
   const later = columns.find((column) => column !== first && holdsEpochs(column) && isSure(column));
   if (!later || !first) return later;
   const agree = Math.abs(epochOf(start(first)) - epochOf(start(later))) < YEAR;

@@ -22,7 +22,7 @@ function isRowId(column: SampledColumn): boolean {
   if (mostly(column, isWrittenDate)) return false;
   if (hasSerialHeading(column)) return !(holdsEpochs(column) && numbers.every((number) => number % 60 === 0));
   const couldBeSeconds = numbers[0] >= 1e8 && numbers[0] < LAST_SECOND;
-  return isCounter(column) && numbers[0] > LAST_DAY_NUMBER && !couldBeSeconds;
+  return isCounter(column) && numbers[0] > LAST_DAY_NUMBER && !couldBeSeconds && !holdsEpochs(column);
 }
 
 function candidatesIn(columns: readonly SampledColumn[], free: readonly SampledColumn[]): SampledColumn[] {

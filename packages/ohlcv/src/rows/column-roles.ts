@@ -4,7 +4,7 @@ import type { BarParser } from './bar-parser.ts';
 import type { RowRouter } from './row-router.ts';
 
 // To the quick paths, a column's role is its slot in a parsed row, or one of these.
-export const UNUSED = -1;
+const UNUSED = -1;
 export const CLOCK = -2;
 export const SYMBOL = -3;
 export const WATCHED = -4;

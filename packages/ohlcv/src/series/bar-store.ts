@@ -1,14 +1,14 @@
 import type { Bars } from '../bars.ts';
 import type { Settings } from '../options.ts';
 import { type BarSink, type SeriesShape, TIME } from './bar-sink.ts';
-import { ColumnBlocks } from './column-blocks.ts';
 import { HOUR, looksLikeClockChange, outOfOrder, repeatedHour, repeatedTime } from './order-errors.ts';
+import { RowBlocks } from './row-blocks.ts';
 import { Timeline } from './timeline.ts';
 
 /** Collects the bars of one series, and returns them as columns, oldest first. */
 export class BarStore implements BarSink {
   private readonly fields: (keyof Bars)[];
-  private readonly blocks: ColumnBlocks;
+  private readonly blocks: RowBlocks;
   private readonly timeline: Timeline;
   private readonly repeats: Settings['repeats'];
   private irregular = false;
@@ -22,7 +22,7 @@ export class BarStore implements BarSink {
   ) {
     const columns = shape.hasTime ? [{ field: 'time' as const, slot: TIME }, ...shape.values] : shape.values;
     this.fields = columns.map(({ field }) => field);
-    this.blocks = new ColumnBlocks(columns.map(({ slot }) => slot));
+    this.blocks = new RowBlocks(columns.map(({ slot }) => slot));
     this.repeats = settings.repeats ?? (settings.trades ? 'all' : undefined);
     this.timeline = new Timeline(settings.trades);
     this.timeline.mayOverlap = Boolean(settings.sort);
@@ -49,10 +49,9 @@ export class BarStore implements BarSink {
     if (this.bars) return this.bars;
     const bars: Partial<Bars> = {};
     let kept: Uint32Array | undefined;
-    for (const [at, field] of this.fields.entries()) {
-      const column = this.blocks.take(at);
+    for (const [at, column] of this.blocks.takeColumns().entries()) {
       if (this.irregular) kept ??= this.rowsToKeep(column);
-      bars[field] = kept ? pick(column, kept) : this.timeline.direction < 0 ? column.reverse() : column;
+      bars[this.fields[at]] = kept ? pick(column, kept) : this.timeline.direction < 0 ? column.reverse() : column;
     }
     this.bars = bars as Bars;
     return this.bars;

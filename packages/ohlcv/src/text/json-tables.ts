@@ -24,15 +24,15 @@ function fieldsOf(entries: [string, unknown][]): Set<Field | undefined> {
 /** How many fields of a bar a table's rows have; 0 if they are something else, such as dividends or an order book. */
 export function barFieldCount({ rows }: JsonTable): number {
   const row = rows.at(-1);
-  if (Array.isArray(row)) return row.length >= 4 || isTime(row[0]) ? Math.min(row.length, 6) : 0;
+  if (Array.isArray(row)) return row.some(isTime) ? Math.min(row.length, 6) : 0;
   const fields = fieldsOf(isNested(row) ? flatten(row) : []);
   return fields.has('close') ? fields.size : 0;
 }
 
-/** Whether an object has a time and a close of its own, and as much of a bar as any table inside it. */
+/** Whether an object has a close of its own, and as much of a bar as any table inside it. */
 export function couldBeBar(object: object, tables: readonly JsonTable[]): boolean {
   const fields = fieldsOf(plainEntries(object));
-  return fields.has('time') && fields.has('close') && tables.every((table) => barFieldCount(table) <= fields.size);
+  return fields.has('close') && tables.every((table) => barFieldCount(table) <= fields.size);
 }
 
 /** The symbol among an object's own values, or among those of a description inside it, such as `meta`. */

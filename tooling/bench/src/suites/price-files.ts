@@ -48,7 +48,7 @@ export function run(): void {
     oneSymbol('2,500 bars of 17 digits', 2500, inFull),
     oneSymbol('50,000 bars', 50_000),
   ]);
-  printComparisons('Reading all 200 symbols of a file', 'Reading one', [
+  printComparisons('Reading all 200 symbols of a file', 'Keeping one symbol', [
     manySymbols('in blocks', (row) => [row % 1000, Math.floor(row / 1000)]),
     manySymbols('day by day', (row) => [Math.floor(row / 200), row % 200]),
   ]);
