@@ -12,6 +12,7 @@ export * from '@windrow/indicators';
 export * from '@windrow/math';
 export * as movingAverages from '@windrow/moving-averages';
 export * as ohlcv from '@windrow/ohlcv';
+export { readBars, readSymbols } from '@windrow/ohlcv';
 export * from '@windrow/rolling';
 export * as signals from '@windrow/signals';
 export * from '@windrow/sliding-window';
