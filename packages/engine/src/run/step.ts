@@ -8,7 +8,7 @@ export interface Step {
   columns: Record<string, Float64Array>;
   params: Node['params'];
   cache: unknown;
-  /** It is a recursion whose last run in halves came out right. */
+  /** It is a recursion that forgets its start soon enough to be run in halves, as its last such run showed. */
   forgets: boolean;
 }
 
