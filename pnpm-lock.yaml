@@ -132,12 +132,12 @@ importers:
 
   packages/chart:
     dependencies:
-      '@windrow/bars':
-        specifier: workspace:^
-        version: link:../bars
       '@windrow/calendar':
         specifier: workspace:^
         version: link:../calendar
+      '@windrow/core-empty':
+        specifier: workspace:^
+        version: link:../core-empty
       '@windrow/engine':
         specifier: workspace:^
         version: link:../engine

@@ -31,13 +31,17 @@ async function bundle(folder: string, entry: string): Promise<string> {
   const libraries = Object.keys(metafile.inputs).flatMap(
     (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
   );
-  const notices = await Promise.all([...new Set(libraries)].map((library) => noticeOf(join(folder, library))));
+  const notices = await Promise.all([...new Set(libraries)].map((library) => noticeOf(join(folder, library), folder)));
   return outputFiles[0].text + notices.join('');
 }
 
-/** Whoever is given a copy of a library must be given its licence too. */
-async function noticeOf(library: string): Promise<string> {
+/**
+ * Whoever is given a copy of a library must be given its licence too. If the library is published without the text,
+ * the package that bundles it keeps a copy in its `licences` folder, beside `src`. With neither, the build fails.
+ */
+async function noticeOf(library: string, source: string): Promise<string> {
   const { name, version, license } = JSON.parse(await readFile(join(library, 'package.json'), 'utf8'));
-  const terms = await readFile(join(library, 'LICENSE'), 'utf8').catch(() => '');
+  const kept = join(source, '..', 'licences', `${name}.txt`);
+  const terms = await readFile(join(library, 'LICENSE'), 'utf8').catch(() => readFile(kept, 'utf8'));
   return `/*! Includes ${name} ${version}, under the ${license} licence.\n${terms.replaceAll('*/', '* /')}*/\n`;
 }

@@ -1,8 +1,9 @@
-import type { Meta } from '@windrow/engine';
+import type { Series } from '@windrow/core-empty';
+import type { Bars, Meta } from '@windrow/engine';
 
 /** Columns of equal length, oldest first. NaN is a gap. Without `open`, `high` and `low`, the close is a line. */
 export interface ChartBars {
-  /** Epoch milliseconds, shown in UTC. Times may repeat. Without them the bars are numbered from 1. */
+  /** Epoch milliseconds. Times may repeat. Without them the bars are numbered from 1. */
   time?: ArrayLike<number>;
   open?: ArrayLike<number>;
   high?: ArrayLike<number>;
@@ -10,6 +11,9 @@ export interface ChartBars {
   close: ArrayLike<number>;
   volume?: ArrayLike<number>;
 }
+
+/** Whatever an indicator takes: columns, bar objects or a series of closes. */
+export type AnyBars = ChartBars | Bars<'close'> | Series;
 
 /** An indicator's result, with what is needed to place it. */
 export interface Study {
@@ -21,17 +25,54 @@ export interface Study {
   options?: number | object;
   /** What it returned for the bars. */
   result: ArrayLike<number> | Record<string, ArrayLike<number>>;
+  /** What it read: a column, an earlier study's label, or that and an output, as in `'macd.signal'`. */
+  source?: string;
+  /** The longer bars that it ran on, such as `'1h'`. Its lines are then steps. */
+  timeframe?: string;
   /** A CSS colour for all its outputs. By default each gets its own. */
   color?: string;
   /** Draws its lines dashed. */
   dashed?: boolean;
 }
 
+export interface ChartMember {
+  readonly name: string;
+  readonly indicator: { meta: Meta };
+  readonly options: Readonly<Record<string, number | string>>;
+  readonly sources: Readonly<Record<string, number | string>>;
+  readonly timeframe: string | undefined;
+}
+
+/** What a chart needs of an indicator set. */
+export interface ChartSet {
+  readonly members: readonly ChartMember[];
+  readonly options: Readonly<{ timeZone?: string; session?: string }>;
+  stream(): { addAll(bars: never): object; update(bar: never): object | undefined };
+}
+
+/** The volume traded in each of some rows of prices. */
+export interface Profile {
+  low: ArrayLike<number>;
+  high: ArrayLike<number>;
+  volume: ArrayLike<number>;
+  /** The part of each volume that came from rising bars. */
+  up?: ArrayLike<number>;
+}
+
 /** All that a chart shows. */
-export interface ChartInput {
+export interface ChartInput<Given extends AnyBars = ChartBars> {
   title?: string;
-  bars: ChartBars;
+  bars: Given;
+  /** An indicator set. The chart runs it, and draws each member. */
+  set?: ChartSet;
+  /** Results that have been computed already. */
   studies?: readonly Study[];
+  /** A volume profile to draw along the price axis, or a function that makes one of a stretch of bars. */
+  profile?: Profile | ((bars: Record<keyof ChartBars, Float64Array>) => Profile);
+  /** The IANA zone in which times are shown. The default is the set's, or else UTC. */
+  timeZone?: string;
+  /** The scale of the price at first. The default is `'linear'`. */
+  scale?: 'linear' | 'log';
   /** What is in view at first: the `'latest'` bars (the default) or `'all'`. */
   range?: 'latest' | 'all';
 }

@@ -1,12 +1,15 @@
 import { bundled } from './bundled.ts';
-import type { ChartInput } from './chart-input.ts';
+import type { AnyBars, ChartInput } from './chart-input.ts';
+import { readSheet } from './input/sheet.ts';
 import { compose } from './scene/compose.ts';
 
 const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** One self-contained HTML page with the chart. It works offline, and its content policy lets no request leave it. */
-export function chartPage(input: ChartInput): string {
-  const drawing = compose('chartPage', input);
+export function chartPage(input: ChartInput<AnyBars>): string {
+  const sheet = readSheet('chartPage', input);
+  // A page carries no function, so its profile is that of all the bars.
+  const drawing = { ...compose(sheet).drawing, profile: sheet.profileOf?.(0, sheet.bars.close.length) };
   const title = escapeHtml(drawing.title);
   return `<!doctype html>
 <html lang="en">

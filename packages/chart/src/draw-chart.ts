@@ -1,4 +1,7 @@
-import type { ChartInput } from './chart-input.ts';
+import type { Bar } from '@windrow/engine';
+import type { AnyBars, ChartInput } from './chart-input.ts';
+import { readSheet } from './input/sheet.ts';
+import { takeTick } from './input/take-tick.ts';
 import { compose } from './scene/compose.ts';
 import { mount } from './view/mount.ts';
 
@@ -8,20 +11,39 @@ type Host = typeof globalThis extends { HTMLElement: { prototype: infer Element 
 /** A chart in a page. */
 export interface Chart {
   /** Draws something else. While `bars` is the same object, the view stays where the user left it. */
-  update(input: ChartInput): void;
+  update(input: ChartInput<AnyBars>): void;
+  /**
+   * Takes a bar of a live feed, and runs the `set` on it. A later time adds a bar, the same time replaces the last
+   * one, and an earlier time changes nothing.
+   */
+  tick(bar: Bar<'close'>): void;
   /** Takes the chart out of the page and frees it. */
   remove(): void;
 }
 
 /** Draws the chart of `chartPage` into an element, which it fills and whose text colour it takes. */
-export function drawChart(element: Host, input: ChartInput): Chart {
+export function drawChart(element: Host, input: ChartInput<AnyBars>): Chart {
   if (typeof element?.append !== 'function') throw new TypeError('drawChart: element must be an HTML element');
-  const view = mount(element, compose('drawChart', input));
-  let { bars } = input;
+  let { bars } = input ?? {};
+  let sheet = readSheet('drawChart', input);
+  let composed = compose(sheet);
+  const view = mount(element, composed.drawing);
+
+  function redraw(keepView: boolean): void {
+    composed = compose(sheet);
+    view.show(composed.drawing, keepView);
+  }
+
   return {
     update(next) {
-      view.show(compose('drawChart', next), next.bars === bars);
+      sheet = readSheet('drawChart', next);
+      redraw(next.bars === bars);
       bars = next.bars;
+    },
+    tick(bar) {
+      if (!takeTick(sheet, bar)) return;
+      if (composed.follow()) view.follow();
+      else redraw(true);
     },
     remove: view.remove,
   };

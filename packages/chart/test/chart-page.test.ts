@@ -18,6 +18,7 @@ describe('the page', () => {
 
   test('carries the licence of the library', () => {
     expect(page).toMatch(/Copyright \(c\) \d+ TradingView/);
+    expect(page).toMatch(/fancy-canvas[^*]*Copyright \(c\) 2019 TradingView, Inc\s+Permission is hereby granted/);
     expect(page).toContain('TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION');
   });
 
@@ -88,9 +89,16 @@ test('a long file keeps its latest bars exact, and its extremes and signals when
 });
 
 test.each([
-  [undefined, TypeError, 'bars.close must be an array of numbers'],
-  [{ bars: { close: ['1'] } }, TypeError, 'bars.close must be an array of numbers'],
-  [{ bars: { close, time: [1] } }, RangeError, 'bars.time has 1 values, but bars.close has 4'],
+  [undefined, TypeError, 'bars must be columns, bar objects or a series of closes'],
+  [{ bars: { close: ['one'] } }, TypeError, 'close[0] must be'],
+  [{ bars: [[1, 2, 3, 4, 5]] }, TypeError, 'a bar must be an object with close, got an array. toBars'],
+  [{ bars: { close, open: [1] } }, RangeError, 'bars.open has 1 values, but bars.close has 4'],
+  [{ bars: { close, time: [1] } }, RangeError, 'the length of time must be 4'],
+  [{ bars: close, scale: 'percent' }, RangeError, 'scale must be'],
+  [{ bars: close, set: {} }, TypeError, 'set must be made by indicatorSet'],
+  [{ bars: close, timeZone: 'Mars' }, RangeError, '"Mars"'],
+  [{ bars: close, profile: { low: [1], high: [], volume: [1] } }, RangeError, 'profile.high has 0 values'],
+  [{ bars: close, studies: [study({ fills: [{ between: ['upper', 0] }] })] }, RangeError, 'an output in the plot of'],
   [{ bars: { close }, range: 'some' }, RangeError, 'range must be'],
   [{ bars: { close }, studies: [{ result: close }] }, TypeError, 'studies[0].meta must be'],
   [{ bars: { close }, studies: [study({ pane: 'own' }, { result: [1, 2] })] }, RangeError, 'studies[0].result has 2'],

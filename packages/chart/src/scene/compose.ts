@@ -1,60 +1,70 @@
-import type { ChartBars, ChartInput } from '../chart-input.ts';
-import { checkInput } from './check-input.ts';
-import { type Output, type Placed, placeStudies } from './place-studies.ts';
-import { first, largest, last, lastSignal, sample, sum } from './sample.ts';
-import type { Drawing, Scene, Slots } from './scene.ts';
+import type { Sheet } from '../input/sheet.ts';
+import type { Output } from './outputs.ts';
+import { placeStudies } from './place-studies.ts';
+import { sampleScene } from './sample-scene.ts';
+import type { Drawing } from './scene.ts';
 
 /** More than this makes a page large and slow to open. */
 const MOST_BARS = 20_000;
 /** The most room that an offset gets beyond either end of the bars. */
 const MOST_OVERHANG = 2_000;
-
-const MERGES = { line: last, dots: last, histogram: largest, marker: lastSignal };
+const DAY = 86_400_000;
 
 /** How many bars an output reaches before the first bar (`side` -1) or after the last (`side` 1). */
-function overhang({ column, offset }: Output, side: 1 | -1): number {
+function overhang({ column: { values }, offset }: Output, side: 1 | -1): number {
   const reach = offset * side;
-  for (let i = 0; i < Math.min(reach, column.length); i++) {
-    if (Number.isFinite(column[side > 0 ? column.length - 1 - i : i])) return Math.min(reach - i, MOST_OVERHANG);
+  for (let i = 0; i < Math.min(reach, values.length); i++) {
+    if (Number.isFinite(values[side > 0 ? values.length - 1 - i : i])) return Math.min(reach - i, MOST_OVERHANG);
   }
   return 0;
 }
 
-function sceneOf({ time, open, high, low, close, volume }: ChartBars, panes: Placed[][], slots: Slots): Scene {
-  const layerOf = ({ outputs, ...layer }: Placed) => ({
-    ...layer,
-    traces: outputs.map(({ column, offset, ...trace }) => ({
-      ...trace,
-      values: sample(column, slots, MERGES[trace.style], offset),
-    })),
-  });
-  const volumes = volume && sample(volume, slots, sum);
-  return {
-    slots,
-    barCount: close.length,
-    time: time && sample(time, slots, first),
-    candles:
-      open && high && low
-        ? { open: sample(open, slots, first), high: sample(high, slots, Math.max), low: sample(low, slots, Math.min) }
-        : undefined,
-    close: sample(close, slots, last),
-    volume: volumes?.some(Boolean) ? volumes : undefined,
-    panes: panes.map((layers) => layers.map(layerOf)),
-  };
+/** A plain date is held as its midnight in UTC. It already names the market's day, so no zone may shift it. */
+const hasTimeOfDay = (time: number) => Math.abs(time % DAY) > 0;
+
+export interface Composed {
+  drawing: Drawing;
+  /** Brings the drawing up to date with the sheet's last bar. False if that bar needs a drawing of another shape. */
+  follow(): boolean;
 }
 
-/** Checks the input and works out what to draw. Its size does not grow with the bars beyond `MOST_BARS`. */
-export function compose(caller: string, input: ChartInput): Drawing {
-  checkInput(caller, input);
-  const { title, bars, studies = [], range = 'latest' } = input;
+/** Works out what to draw. Its size does not grow with the bars beyond `MOST_BARS`. */
+export function compose(sheet: Sheet): Composed {
+  const { title, range, scale, bars, zone, timeZone, profileOf } = sheet;
   const { length } = bars.close;
-  const panes = placeStudies(studies);
+  const panes = placeStudies(sheet.studies);
   const outputs = panes.flat().flatMap((study) => study.outputs);
-  const [before, after] = ([-1, 1] as const).map((side) => Math.max(0, ...outputs.map((o) => overhang(o, side))));
+  const reach = (side: 1 | -1) => Math.max(0, ...outputs.map((output) => overhang(output, side)));
+  const [before, after] = [reach(-1), reach(1)];
+  const fieldCount = Object.keys(bars).length;
+  const isZoned = bars.time?.slice(0, length).some(hasTimeOfDay);
+  const toClock = (time: number) => (isZoned ? time + zone.offsetAt(time) : time);
   const sceneFrom = (first: number, span: number) =>
-    sceneOf(bars, panes, { first, span, count: Math.ceil((length + after - first) / span) });
+    sampleScene(sheet, panes, { first, span, count: Math.ceil((length + after - first) / span) }, toClock);
 
-  const about = { title: String(title ?? 'Chart'), range };
-  if (length <= MOST_BARS) return { ...about, latest: sceneFrom(0 - before, 1) };
-  return { ...about, latest: sceneFrom(length - MOST_BARS, 1), all: sceneFrom(0, Math.ceil(length / MOST_BARS)) };
+  const isLong = length > MOST_BARS;
+  const latest = sceneFrom(isLong ? length - MOST_BARS : 0 - before, 1);
+  const all = isLong ? sceneFrom(0, Math.ceil(length / MOST_BARS)) : undefined;
+
+  function isOutgrown(): boolean {
+    const lastOf = (field: 'time' | 'volume') => bars[field]?.values[bars.close.length - 1] ?? 0;
+    return (
+      Object.keys(bars).length > fieldCount ||
+      reach(-1) > before ||
+      reach(1) > after ||
+      (!isZoned && hasTimeOfDay(lastOf('time'))) ||
+      (!latest.scene.volume && Boolean(lastOf('volume')))
+    );
+  }
+
+  const about = { title, range, scale, timeZone: isZoned ? timeZone : undefined, profile: profileOf };
+  return {
+    drawing: { ...about, latest: latest.scene, all: all?.scene },
+    follow() {
+      if (isOutgrown()) return false;
+      latest.follow();
+      all?.follow();
+      return true;
+    },
+  };
 }

@@ -1,68 +1,76 @@
-import type { Study } from '../chart-input.ts';
-import { outputOf } from './check-input.ts';
-import type { Layer, Trace } from './scene.ts';
+import type { SheetStudy } from '../input/sheet.ts';
+import { PALETTE } from './colors.ts';
+import { type Output, optionOf, outputsOf } from './outputs.ts';
+import type { Fill, Layer } from './scene.ts';
 
-/** A trace before it is cut into slots. */
-export type Output = Omit<Trace, 'values'> & { column: ArrayLike<number>; offset: number };
 export type Placed = Omit<Layer, 'traces'> & { outputs: Output[] };
+type Shown = { study: SheetStudy; outputs: Output[] };
 
-// Legible on light and dark pages, and unlike the green and red of the candles.
-const COLORS = ['#2f7ded', '#f08c1a', '#a55eea', '#12a9c9', '#e0559f', '#8fa31e', '#b0784a', '#6f78d8'];
+const PRICES = ['open', 'high', 'low', 'close', 'hl2', 'hlc3', 'ohlc4', 'hlcc4'];
 
-function optionOf({ options, meta }: Study, name: string): unknown {
-  const given = typeof options === 'number' ? { period: options } : options;
-  return (given as Record<string, unknown> | undefined)?.[name] ?? meta.options?.[name]?.default;
+/** Whether an output takes a colour from the palette. The others are green and red, as a lone histogram is. */
+function needsColor({ color, direction, style, parts }: Output, neighbours: Output[]): boolean {
+  if (color || direction || parts.sign || style === 'marker' || style === 'candles') return false;
+  return style !== 'histogram' || neighbours.filter((other) => other.style === 'histogram').length > 1;
 }
 
-function offsetOf(study: Study, output: string): number {
-  const { bars = 0, option, centred } = study.meta.plot.offsets?.[output] ?? {};
-  const given = option ? Number(optionOf(study, option)) : Number.NaN;
-  const size = centred ? Math.floor(given / 2) + 1 : given;
-  return Math.round(Number.isFinite(size) ? (bars < 0 ? -size : size) : bars);
+/** Tells the outputs of a pane apart. The two edges of a plain fill share a colour. */
+function giveColors(pane: Shown[]): void {
+  const neighbours = pane.flatMap(({ outputs }) => outputs);
+  let used = 0;
+  for (const { study, outputs } of pane) {
+    for (const output of outputs.filter((each) => needsColor(each, neighbours))) {
+      const band = study.meta.plot.fills?.find(({ between, twoTone }) => !twoTone && between.includes(output.key));
+      const otherEdge = outputs.find(({ key, color }) => color && band?.between.includes(key));
+      output.color = otherEdge?.color ?? PALETTE[used++ % PALETTE.length];
+    }
+  }
 }
 
-function outputsOf(study: Study): Output[] {
-  const { meta, color, dashed } = study;
-  return meta.outputs.flatMap((output) => {
-    const style = meta.plot.styles?.[output] ?? 'line';
-    if (style === 'hidden') return [];
-    const name = output === 'value' ? '' : output;
-    const drawn = style === 'steps' || style === 'level' ? 'line' : style;
-    return { name, style: drawn, color, dashed, column: outputOf(study, output), offset: offsetOf(study, output) };
+function layerOf({ study: { label, meta, timeframe }, outputs }: Shown): Placed {
+  const fills = (meta.plot.fills ?? []).map(({ between, twoTone }): Fill => {
+    const colored = [...outputs.filter(({ key }) => between.includes(key)), ...outputs].find(({ color }) => color);
+    return {
+      between: between.map((edge) =>
+        typeof edge === 'number' ? { level: edge } : { trace: outputs.findIndex(({ key }) => key === edge) },
+      ),
+      color: twoTone ? undefined : (colored?.color ?? PALETTE[0]),
+    };
   });
-}
-
-/** Markers alone have no scale to fill a pane with, and an average of volume would flatten the candles. */
-const needsPane = (study: Study, outputs: Output[]): boolean =>
-  outputs.some(({ style }) => style !== 'marker') &&
-  (study.meta.plot.pane === 'own' || optionOf(study, 'source') === 'volume');
-
-/** Tells a pane's outputs apart. A lone histogram, and lone markers on the price, are left to be coloured by sign. */
-function paint(pane: Placed[], index: number): void {
-  const outputs = pane.flatMap((study) => study.outputs);
-  const bySign = ({ style }: Output) =>
-    (style === 'histogram' || (style === 'marker' && index === 0)) &&
-    outputs.filter((other) => other.style === style).length === 1;
-  outputs
-    .filter((output) => !output.color && !bySign(output))
-    .forEach((output, k) => {
-      output.color = COLORS[k % COLORS.length];
-    });
+  return {
+    label,
+    title: meta.title ?? '',
+    repeats: Boolean(timeframe),
+    levels: meta.plot.levels ?? [],
+    fills,
+    outputs,
+  };
 }
 
 /** The studies of each pane, as `meta.plot` asks. The first pane is the price's. */
-export function placeStudies(studies: readonly Study[]): Placed[][] {
-  const panes: Placed[][] = [[]];
+export function placeStudies(studies: readonly SheetStudy[]): Placed[][] {
+  const panes: Shown[][] = [[]];
+  // For each thing that a study can read, the pane whose scale it is on. A volume or a signal is on none.
+  const scales = new Map<unknown, Shown[] | undefined>(PRICES.map((name) => [name, panes[0]]));
   for (const study of studies) {
     const outputs = outputsOf(study);
-    const placed = {
-      label: String(study.label ?? study.meta.name ?? ''),
-      levels: study.meta.plot.levels ?? [],
-      outputs,
-    };
-    if (needsPane(study, outputs)) panes.push([placed]);
-    else panes[0].push(placed);
+    const scaled = outputs.filter(({ style }) => style !== 'marker');
+    const source = study.source ?? (optionOf(study, 'source') === 'volume' ? 'volume' : 'close');
+    const sourcePane = scales.get(source);
+    // Markers alone have no scale to fill a pane with.
+    const sharedPane = scaled.length === 0 ? (sourcePane ?? panes[0]) : study.meta.plot.pane === 'price' && sourcePane;
+    const pane = sharedPane || [];
+    if (!sharedPane) panes.push(pane);
+    pane.push({ study, outputs });
+
+    for (const [key, column] of Object.entries(study.columns)) {
+      const isScaled = scaled.some(({ column: own, parts }) =>
+        [own, parts.open, parts.high, parts.low].includes(column),
+      );
+      scales.set(`${study.name}.${key}`, isScaled ? pane : undefined);
+    }
+    scales.set(study.name, scaled.length > 0 ? pane : undefined);
   }
-  panes.forEach(paint);
-  return panes;
+  panes.forEach(giveColors);
+  return panes.map((pane) => pane.map(layerOf));
 }

@@ -3,23 +3,43 @@
 /** A value for each slot of the time axis. `null` is a gap. */
 export type Values = (number | null)[];
 
-type Style = 'line' | 'histogram' | 'dots' | 'marker';
+export type Style = 'line' | 'steps' | 'level' | 'histogram' | 'dots' | 'marker' | 'candles' | 'zigzag' | 'hidden';
+
+/** What a trace needs beside its values: the sign that colours it, the rest of its candles, or its legs. */
+export type Part = 'sign' | 'open' | 'high' | 'low' | 'turn' | 'age';
 
 /** One output of a study. */
 export interface Trace {
   /** Empty for a study's only output. */
   name: string;
   style: Style;
-  /** Without one, values above zero are green and those below it red. */
+  /** Without one, it is green where it points up and red where it points down. */
   color?: string;
   dashed?: boolean;
+  /** Without one, it points by the sign of `parts.sign`, or else by its own. */
+  direction?: 'up' | 'down' | 'neutral' | 'slope';
   values: Values;
+  parts: Partial<Record<Part, Values>>;
+}
+
+/** One side of a fill: a trace of its layer, or a fixed level. */
+export type Edge = { trace: number } | { level: number };
+
+export interface Fill {
+  between: Edge[];
+  /** Without one, it is green where the first edge is the higher, and else red. */
+  color?: string;
 }
 
 /** A study, as one row of the legend. */
 export interface Layer {
   label: string;
+  /** What the legend calls its marker. */
+  title: string;
+  /** It ran on longer bars, so each value repeats until the next of those. */
+  repeats: boolean;
   levels: readonly number[];
+  fills: Fill[];
   traces: Trace[];
 }
 
@@ -36,6 +56,7 @@ export interface Scene {
   slots: Slots;
   /** Bars in the whole input. */
   barCount: number;
+  /** What the clocks of the chart's zone show, counted as if that were UTC. */
   time?: Values;
   candles?: Record<'open' | 'high' | 'low', Values>;
   close: Values;
@@ -44,11 +65,27 @@ export interface Scene {
   panes: Layer[][];
 }
 
+export type ProfileRows = { low: number; high: number; volume: number; up?: number }[];
+
 export interface Drawing {
   title: string;
   range: 'latest' | 'all';
+  scale: 'linear' | 'log';
+  /** The zone of the times, unless they are plain dates or absent. */
+  timeZone?: string;
+  /** Outside a page it is a function, which gives the profile for the bars `[from, to)`. */
+  profile?: ProfileRows | ((from: number, to: number) => ProfileRows);
   /** The latest bars, one to a slot. */
   latest: Scene;
   /** All bars, several to a slot, if `latest` cannot hold them. */
   all?: Scene;
 }
+
+/** The slot that holds a bar. */
+export const slotOf = ({ first, span }: Slots, bar: number): number => Math.floor((bar - first) / span);
+
+/** The bar at which a slot starts. */
+export const barAt = ({ first, span }: Slots, slot: number): number => first + slot * span;
+
+/** The slot of the last bar. */
+export const lastSlot = ({ slots, barCount }: Scene): number => slotOf(slots, barCount - 1);

@@ -1,8 +1,9 @@
-import { CrosshairMode, createChartEx, type IHorzScaleBehavior } from 'lightweight-charts';
+import { CrosshairMode, createChartEx, type IChartApiBase, type IHorzScaleBehavior } from 'lightweight-charts';
+import { NEUTRAL } from '../scene/colors.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Library } from './draw-scene.ts';
-import { NEUTRAL } from './element.ts';
 import { timeAxis } from './time-axis.ts';
+
+export type Library = IChartApiBase<number>;
 
 /** An empty chart that follows the size of `plot`, with one pane. */
 export function createLibrary(plot: HTMLElement, scene: () => Scene): Library {
@@ -25,7 +26,8 @@ export function createLibrary(plot: HTMLElement, scene: () => Scene): Library {
     timeScale: {
       borderColor: `${NEUTRAL}55`,
       minBarSpacing: 0.005,
-      enableConflation: true,
+      // The viewport decides whether the view follows a new bar.
+      shiftVisibleRangeOnNewBar: false,
       lockVisibleTimeRangeOnResize: true,
     },
     // A finger that moves up or down scrolls the page.

@@ -1,99 +1,133 @@
+// The library gives a pane its axes, its crosshair and its gestures, but is not given the values: after any change it
+// goes over every point of a series, so a tick would cost more as the bars grow. Each pane has a series of one unseen
+// point instead, which carries the scale and a painter of the slots in view.
 import {
   type AutoscaleInfo,
-  CandlestickSeries,
-  createSeriesMarkers,
-  HistogramSeries,
   type IPaneApi,
-  type ISeriesApi,
+  type IPrimitivePaneRenderer,
+  type ISeriesPrimitiveAxisView,
   LineSeries,
   LineStyle,
-  type LineWidth,
-  type SeriesType,
+  type Logical,
+  PriceScaleMode,
 } from 'lightweight-charts';
-import type { Layer, Scene, Trace } from '../scene/scene.ts';
-import { DOWN, NEUTRAL, UP } from './element.ts';
-import { candlePoints, linePoints, lonely, markers, points, signColor } from './points.ts';
-import type { Units } from './units.ts';
+import type { Frame } from '../paint/frame.ts';
+import { MARKER_SIZE } from '../paint/markers.ts';
+import { paintPane } from '../paint/paint-pane.ts';
+import { extentOf, pictureOf } from '../paint/picture.ts';
+import { colorAt, NEUTRAL } from '../scene/colors.ts';
+import { barAt, type Drawing, type Scene } from '../scene/scene.ts';
+import type { Library } from './create-library.ts';
+import { keyOf } from './time-axis.ts';
+import { unitsOfPane } from './units.ts';
 
-type Series = ISeriesApi<SeriesType, number>;
-type Pane = IPaneApi<number>;
+/** A canvas draws nothing of a line that runs very far out of it. */
+const FURTHEST = 1e6;
 
-const QUIET = { priceLineVisible: false, lastValueVisible: false };
+const within = (value: number, least: number, greatest: number) => Math.min(Math.max(value, least), greatest);
 
-const formatOf = ({ tick, factor }: Units) => ({
-  priceFormat: { type: 'custom', minMove: 0.01, formatter: (value: number) => tick(value / factor) } as const,
-});
+export interface Stage {
+  chart: Library;
+  scene: Scene;
+  profile: Drawing['profile'];
+  font: string;
+  onPaint(): void;
+}
 
-function drawTrace(pane: Pane, { style, color, dashed, values }: Trace, units: Units): Series {
-  const options = { ...QUIET, ...formatOf(units), color };
-  if (style === 'histogram') {
-    const series = pane.addSeries(HistogramSeries, options);
-    series.setData(points(values, units.factor, (value) => color ?? `${signColor(value)}99`));
-    return series;
+export type DrawnPane = ReturnType<typeof drawPane>;
+
+export function drawPane({ chart, scene, profile, font, onPaint }: Stage, pane: IPaneApi<number>) {
+  const picture = pictureOf(scene, pane.paneIndex());
+  const { host, layers, price } = picture;
+  const units = unitsOfPane(picture);
+  const hasMarkers = layers.some(({ traces }) => traces.some(({ style }) => style === 'marker'));
+  const room = hasMarkers ? MARKER_SIZE : 0;
+
+  function slotsInView(): [from: number, to: number] {
+    const { from, to } = chart.timeScale().getVisibleLogicalRange() ?? { from: 0, to: -1 };
+    return [Math.max(Math.floor(from), 0), Math.min(Math.ceil(to), scene.slots.count - 1)];
   }
-  const isLine = style === 'line';
+
+  function scaleOfView(): AutoscaleInfo | null {
+    const extent = extentOf(
+      picture,
+      ...slotsInView(),
+      series.priceScale().options().mode === PriceScaleMode.Logarithmic,
+    );
+    if (!extent) return null;
+    const [minValue, top] = [extent.least, extent.greatest].map((value) => within(value * units.factor, -1e300, 1e300));
+    // The library counts its ticks off by subtraction, which would never end if they were closer than doubles can be.
+    const maxValue = top === minValue ? top : Math.max(top, minValue + Math.abs(minValue) * 1e-12);
+    return { priceRange: { minValue, maxValue }, margins: { above: room, below: room } };
+  }
+
   const series = pane.addSeries(LineSeries, {
-    ...options,
-    lineVisible: isLine,
-    // The type lists whole widths only, but any is drawn.
-    lineWidth: 1.5 as LineWidth,
-    lineStyle: dashed ? LineStyle.Dashed : LineStyle.Solid,
-    pointMarkersVisible: !isLine,
-    pointMarkersRadius: 1.5,
+    lineVisible: false,
+    priceLineVisible: false,
+    lastValueVisible: false,
     crosshairMarkerVisible: false,
+    priceFormat: { type: 'custom', minMove: 0.01, formatter: (value: number) => units.tick(value / units.factor) },
+    autoscaleInfoProvider: scaleOfView,
   });
-  series.setData((isLine ? linePoints : points)(values, units.factor));
-  const alone = isLine ? lonely(values) : [];
-  if (alone.some((value) => value !== null)) drawTrace(pane, { name: '', style: 'dots', color, values: alone }, units);
-  return series;
-}
+  const heightOf = (value: number) => within(series.priceToCoordinate(value * units.factor) ?? 0, -FURTHEST, FURTHEST);
 
-/** Draws guides, and keeps them in view. */
-function drawLevels(series: Series, levels: number[]): void {
-  for (const price of levels) {
-    series.createPriceLine({ price, color: `${NEUTRAL}aa`, lineStyle: LineStyle.Dashed, axisLabelVisible: false });
+  function profileInView(from: number, to: number) {
+    if (typeof profile !== 'function') return profile;
+    return profile(Math.max(barAt(scene.slots, from), 0), Math.min(barAt(scene.slots, to + 1), scene.barCount));
   }
-  series.applyOptions({
-    autoscaleInfoProvider(original: () => AutoscaleInfo | null) {
-      const info = original();
-      const all = [...levels, ...Object.values(info?.priceRange ?? {})];
-      return { ...info, priceRange: { minValue: Math.min(...all), maxValue: Math.max(...all) } };
+
+  const renderer: IPrimitivePaneRenderer = {
+    draw: (target) =>
+      target.useBitmapCoordinateSpace(({ context, bitmapSize, horizontalPixelRatio: ratio, verticalPixelRatio }) => {
+        onPaint();
+        const [from, to] = slotsInView();
+        const { barSpacing } = chart.timeScale().options();
+        const left = chart.timeScale().logicalToCoordinate(0 as Logical) ?? 0;
+        const step = Math.max(Math.floor(1 / barSpacing), 1);
+        const frame: Frame = {
+          context,
+          width: bitmapSize.width,
+          height: bitmapSize.height,
+          ratio,
+          // Slots are grouped in the same way wherever the view is, or the picture would shimmer as it scrolls.
+          from: from - (from % step),
+          to,
+          step,
+          spacing: barSpacing * ratio,
+          x: (slot) => (left + slot * barSpacing) * ratio,
+          y: (value) => heightOf(value) * verticalPixelRatio,
+        };
+        context.font = `${10 * ratio}px ${font}`;
+        paintPane(frame, scene, picture, units.text, price && profileInView(from, to));
+      }),
+  };
+
+  function lastValueInView(): ISeriesPrimitiveAxisView[] {
+    let [from, slot] = slotsInView();
+    while (slot >= from && host.values[slot] === null) slot--;
+    const value = slot >= from ? host.values[slot] : null;
+    if (value === null) return [];
+    const backColor = () => colorAt(host, slot);
+    return [{ coordinate: () => heightOf(value), text: () => units.tick(value), textColor: () => '#fff', backColor }];
+  }
+
+  const paneViews = [{ renderer: () => renderer }];
+  series.attachPrimitive({ paneViews: () => paneViews, priceAxisViews: lastValueInView });
+  series.setData([{ time: keyOf(scene, scene.slots.count), value: 1 }]);
+  series.priceScale().setAutoScale(true);
+  const guide = { color: `${NEUTRAL}aa`, lineStyle: LineStyle.Dashed, axisLabelVisible: false };
+  const guides = layers.flatMap(({ levels }) =>
+    levels.map((level) => ({ level, line: series.createPriceLine({ ...guide, price: level * units.factor }) })),
+  );
+
+  return {
+    series,
+    picture,
+    units,
+    /** A pane that began with few values chooses its digits again as more come. */
+    follow(): void {
+      if (!units.refine()) return;
+      for (const { level, line } of guides) line.applyOptions({ price: level * units.factor });
     },
-  });
-}
-
-/** Draws the candles or the line of closes, which has a point for every slot, so that gaps keep their room. */
-export function drawPrice(pane: Pane, scene: Scene, units: Units): Series {
-  const { close, candles } = scene;
-  pane.addSeries(LineSeries, { priceScaleId: 'slots' }).setData(close.map((_, time) => ({ time })));
-  if (!candles) return drawTrace(pane, { name: '', style: 'line', color: NEUTRAL, values: close }, units);
-  const colors = { upColor: UP, wickUpColor: UP, downColor: DOWN, wickDownColor: DOWN };
-  const series = pane.addSeries(CandlestickSeries, { ...QUIET, ...formatOf(units), ...colors, borderVisible: false });
-  series.setData(candlePoints(scene, units.factor));
-  return series;
-}
-
-/** Draws the volume along the foot of the price pane. */
-export function drawVolume(pane: Pane, { volume = [], close, candles }: Scene, { factor }: Units): void {
-  const series = pane.addSeries(HistogramSeries, { ...QUIET, priceScaleId: 'volume' });
-  const colorAt = (slot: number) => (candles ? signColor((close[slot] ?? 0) - (candles.open[slot] ?? 0)) : NEUTRAL);
-  series.setData(points(volume, factor, (_, slot) => `${colorAt(slot)}44`));
-  series.priceScale().applyOptions({ scaleMargins: { top: 0.85, bottom: 0 } });
-}
-
-/** Draws studies. Their markers and levels go with `price`, or else with the first output that is a line. */
-export function drawLayers(pane: Pane, layers: Layer[], units: Units, price?: Series): void {
-  const traces = layers.flatMap((layer) => layer.traces);
-  const draw = (...styles: Trace['style'][]) =>
-    traces.filter(({ style }) => styles.includes(style)).map((trace) => drawTrace(pane, trace, units));
-  const [histograms, lines] = [draw('histogram'), draw('line', 'dots')];
-  const anchor = price ?? lines[0] ?? histograms[0];
-  anchor.applyOptions({ lastValueVisible: true });
-  anchor.priceScale().setAutoScale(true);
-
-  const levels = layers.flatMap((layer) => layer.levels.map((level) => level * units.factor));
-  if (levels.length > 0) drawLevels(anchor, levels);
-  const marks = traces.flatMap((trace) => (trace.style === 'marker' ? markers(trace, anchor === price) : []));
-  marks.sort((a, b) => a.time - b.time);
-  if (marks.length > 0) createSeriesMarkers(anchor, marks, { autoScale: false });
+  };
 }

@@ -1,10 +1,10 @@
-import type { IChartApiBase } from 'lightweight-charts';
-import type { Layer, Scene } from '../scene/scene.ts';
-import { drawLayers, drawPrice, drawVolume } from './draw-pane.ts';
+import { LineSeries } from 'lightweight-charts';
+import { lastSlot } from '../scene/scene.ts';
+import type { Library } from './create-library.ts';
+import { drawPane, type Stage } from './draw-pane.ts';
 import { layerRow, legendBox, priceRow } from './legend.ts';
-import { priceUnits, valueUnits } from './units.ts';
-
-export type Library = IChartApiBase<number>;
+import { keyOf } from './time-axis.ts';
+import { unitsOfVolume } from './units.ts';
 
 /** A scene on the chart. */
 export interface Drawn {
@@ -14,11 +14,10 @@ export interface Drawn {
   pointAt(slot: number): void;
   /** Puts each legend in its pane, once the library has laid the panes out, and makes room for it. */
   layOut(): void;
+  /** Shows the scene's last bar, which is new or revised. Gives the number of slots that it added. */
+  follow(): number;
   erase(): void;
 }
-
-const scaledValues = (layers: Layer[]) =>
-  layers.flatMap(({ traces }) => traces.flatMap(({ style, values }) => (style === 'marker' ? [] : values)));
 
 /** Panes outlive a scene if their number stays, so that they keep the heights that the user gave them. */
 function setPaneCount(chart: Library, count: number): void {
@@ -29,27 +28,40 @@ function setPaneCount(chart: Library, count: number): void {
 }
 
 /** Draws a scene on an empty chart. */
-export function drawScene(chart: Library, scene: Scene): Drawn {
+export function drawScene(stage: Stage): Drawn {
+  const { chart, scene } = stage;
   setPaneCount(chart, scene.panes.length);
   const panes = chart.panes();
-  const units = scene.panes.map((layers, k) => (k === 0 ? priceUnits(scene.close) : valueUnits(scaledValues(layers))));
-  const volumeUnits = valueUnits(scene.volume ?? []);
-  if (scene.volume) drawVolume(panes[0], scene, volumeUnits);
-  const price = drawPrice(panes[0], scene, units[0]);
-  const legends = scene.panes.map((layers, k) => {
-    drawLayers(panes[k], layers, units[k], k === 0 ? price : undefined);
-    const rows = layers.map((layer) => layerRow(layer, units[k]));
-    return { box: legendBox(), rows: k === 0 ? [priceRow(scene, units[0], volumeUnits), ...rows] : rows };
+  const drawn = panes.map((pane) => drawPane(stage, pane));
+  const [price] = drawn;
+
+  // Points without values give each slot its place on the time axis.
+  const pointsOf = (from: number, to: number) =>
+    Array.from({ length: to - from }, (_, k) => ({ time: keyOf(scene, from + k) }));
+  const addPoints = (from: number, to: number) => {
+    const series = panes[0].addSeries(LineSeries, { visible: false, priceScaleId: 'slots' });
+    series.setData(pointsOf(from, to));
+    return series;
+  };
+  let latest = lastSlot(scene);
+  const ahead = addPoints(latest + 1, scene.slots.count);
+  const behind = addPoints(0, latest + 1);
+
+  const volumeUnits = unitsOfVolume(scene.volume ?? []);
+  const legends = drawn.map(({ picture, units }) => {
+    const rows = picture.layers.map((layer) => layerRow(layer, units));
+    if (picture.price) rows.unshift(priceRow(scene, units, volumeUnits));
+    return { box: legendBox(rows), rows };
   });
 
   return {
     describe(slot) {
-      for (const { box, rows } of legends) box.replaceChildren(...rows.map((row) => row(slot)));
+      for (const { rows } of legends) for (const row of rows) row.show(slot);
     },
     pointAt(slot) {
-      const close = (scene.close[slot] ?? 0) * units[0].factor;
-      if (price.priceToCoordinate(close) === null) chart.clearCrosshairPosition();
-      else chart.setCrosshairPosition(close, slot, price);
+      const close = (scene.close[slot] ?? 0) * price.units.factor;
+      if (price.series.priceToCoordinate(close) === null) chart.clearCrosshairPosition();
+      else chart.setCrosshairPosition(close, keyOf(scene, slot), price.series);
     },
     layOut() {
       legends.forEach(({ box }, k) => {
@@ -59,9 +71,20 @@ export function drawScene(chart: Library, scene: Scene): Drawn {
         panes[k].priceScale('right').applyOptions({ scaleMargins: { top, bottom } });
       });
     },
+    follow() {
+      const added = lastSlot(scene) - latest;
+      latest += added;
+      if (added > 0) {
+        volumeUnits.refine();
+        for (const pane of drawn) pane.follow();
+      }
+      // Even a point that is there already makes the library rescale and repaint.
+      behind.update({ time: latest });
+      return added;
+    },
     erase() {
       for (const { box } of legends) box.remove();
-      for (const series of panes.flatMap((pane) => pane.getSeries()).reverse()) chart.removeSeries(series);
+      for (const series of [behind, ahead, ...drawn.map((pane) => pane.series)]) chart.removeSeries(series);
     },
   };
 }

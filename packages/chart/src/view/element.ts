@@ -1,9 +1,5 @@
 /// <reference lib="dom" />
 
-export const UP = '#1fa187';
-export const DOWN = '#ea5455';
-export const NEUTRAL = '#7d8899';
-
 /** A styled element. Strings among its children stay text, and its style needs no leave from a content policy. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -14,6 +10,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   node.style.cssText = style;
   node.append(...children);
   return node;
+}
+
+/** Leaves the node alone if it has the text already, which spares the browser a layout. */
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
 }
 
 /** The colour that shows behind an element. */

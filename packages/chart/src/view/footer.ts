@@ -1,22 +1,29 @@
+import { NEUTRAL } from '../scene/colors.ts';
 import type { Drawing, Scene } from '../scene/scene.ts';
-import { element, NEUTRAL } from './element.ts';
+import { element, setText } from './element.ts';
 
 type Range = Drawing['range'];
+type Scale = Drawing['scale'];
 
 const BUTTON = `font:inherit;color:inherit;background:none;border:1px solid ${NEUTRAL}66;border-radius:5px;
   padding:4px 10px;cursor:pointer`;
 
+const COUNTS = new Intl.NumberFormat('en-US');
+
 function noteOn({ slots, barCount }: Scene): string {
-  const count = (bars: number) => bars.toLocaleString('en-US');
+  const count = (bars: number) => COUNTS.format(bars);
   if (slots.span > 1) return `${count(barCount)} bars, merged ${count(slots.span)} to a point`;
   if (slots.first > 0) return `The latest ${count(barCount - slots.first)} of ${count(barCount)} bars`;
   return `${count(barCount)} ${barCount === 1 ? 'bar' : 'bars'}`;
 }
 
-/** The range buttons, a note on what is shown, and the notice and link that the library's licence asks for. */
-export function createFooter(choose: (range: Range) => void) {
-  const button = (text: string, range: Range) =>
-    Object.assign(element('button', BUTTON, text), { type: 'button', onclick: () => choose(range) });
+/** The buttons, a note on what is shown, and the notice and link that the library's licence asks for. */
+export function createFooter(chooseScale: (scale: Scale) => void, chooseRange: (range: Range) => void) {
+  const button = (text: string, onclick: () => void) =>
+    Object.assign(element('button', BUTTON, text), { type: 'button', onclick });
+  const ranges = [button('Latest', () => chooseRange('latest')), button('All', () => chooseRange('all'))];
+  const log = button('Log', () => chooseScale(log.ariaPressed === 'true' ? 'linear' : 'log'));
+  log.title = 'Logarithmic price scale';
   const note = element('span', 'flex:auto;opacity:.72');
   const credit = Object.assign(
     element(
@@ -28,9 +35,13 @@ export function createFooter(choose: (range: Range) => void) {
   );
   const style = 'display:flex;flex-wrap:wrap;align-items:center;gap:4px 8px;padding:6px 12px 8px';
   return {
-    node: element('div', style, button('Latest', 'latest'), button('All', 'all'), note, credit),
-    describe(scene: Scene) {
-      note.textContent = noteOn(scene);
+    node: element('div', style, ...ranges, log, note, credit),
+    describe(scene: Scene, timeZone?: string) {
+      setText(note, timeZone ? `${noteOn(scene)} · ${timeZone}` : noteOn(scene));
+    },
+    showScale(scale: Scale) {
+      log.ariaPressed = String(scale === 'log');
+      log.style.background = scale === 'log' ? `${NEUTRAL}44` : 'none';
     },
   };
 }

@@ -1,10 +1,12 @@
+import { PriceScaleMode } from 'lightweight-charts';
 import type { Drawing } from '../scene/scene.ts';
 import { createLibrary } from './create-library.ts';
 import { followCursor } from './cursor.ts';
 import { type Drawn, drawScene } from './draw-scene.ts';
 import { backgroundOf, element } from './element.ts';
 import { createFooter } from './footer.ts';
-import { KEYS, restoreView, showLatest } from './navigate.ts';
+import { KEYS } from './keys.ts';
+import { createViewport } from './viewport.ts';
 
 const ROOT = 'display:flex;flex-direction:column;height:100%;font-size:12px;font-variant-numeric:tabular-nums';
 
@@ -13,11 +15,12 @@ export function mount(host: HTMLElement, initial: Drawing) {
   let drawing = initial;
   let { range, latest: scene } = initial;
   let drawn: Drawn | undefined;
-  let frame = 0;
+  let layOutFrame = 0;
+  let textFrame = 0;
 
   const plot = Object.assign(element('div', 'position:absolute;inset:0 2px'), { tabIndex: 0 });
   const room = element('div', 'position:relative;flex:auto', plot);
-  const footer = createFooter((chosen) => {
+  const footer = createFooter(setScale, (chosen) => {
     range = chosen;
     draw(false);
   });
@@ -25,30 +28,46 @@ export function mount(host: HTMLElement, initial: Drawing) {
   plot.setAttribute('role', 'group');
   host.append(root);
   const chart = createLibrary(plot, () => scene);
-  const restCursor = followCursor(chart, plot, () => ({ scene, drawn }));
+  const viewport = createViewport(chart, plot);
+  const cursor = followCursor(chart, plot, viewport, () => ({ scene, drawn }));
+
+  function setScale(scale: Drawing['scale']): void {
+    const mode = scale === 'log' ? PriceScaleMode.Logarithmic : PriceScaleMode.Normal;
+    chart.panes()[0].priceScale('right').applyOptions({ mode, autoScale: true });
+    footer.showScale(scale);
+  }
 
   /** The library lays out its panes in the next frame, and this follows it. */
   function layOut(): void {
     chart.applyOptions({ layout: { textColor: getComputedStyle(root).color } });
     root.style.setProperty('--chart-background', backgroundOf(root));
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => drawn?.layOut());
+    viewport.resized(scene, range === 'all');
+    cancelAnimationFrame(layOutFrame);
+    layOutFrame = requestAnimationFrame(() => drawn?.layOut());
   }
 
   function draw(keepView: boolean): void {
-    const view = keepView ? chart.timeScale().getVisibleLogicalRange() : null;
+    const view = keepView ? viewport.chosen() : null;
     const before = scene.slots;
     drawn?.erase();
     scene = (range === 'all' && drawing.all) || drawing.latest;
     room.style.minHeight = `${160 + 90 * scene.panes.length + 18 * scene.panes[0].length}px`;
     plot.setAttribute('aria-label', `${drawing.title}. ${KEYS}`);
-    drawn = drawScene(chart, scene);
-    footer.describe(scene);
-    restCursor();
+    const font = getComputedStyle(plot).fontFamily;
+    drawn = drawScene({ chart, scene, profile: drawing.profile, font, onPaint: viewport.painted });
+    footer.describe(scene, drawing.timeZone);
+    cursor.rest();
 
-    if (view) restoreView(chart, scene, view, before);
-    else showLatest(chart, scene, range === 'all' ? Infinity : plot.clientWidth);
+    if (view) viewport.restore(scene, view, before);
+    else viewport.reset(scene, range === 'all');
     layOut();
+  }
+
+  /** However many ticks a frame has, the legends are written once. */
+  function writeTexts(): void {
+    textFrame = 0;
+    cursor.describe();
+    footer.describe(scene, drawing.timeZone);
   }
 
   const scheme = matchMedia('(prefers-color-scheme: dark)');
@@ -56,16 +75,28 @@ export function mount(host: HTMLElement, initial: Drawing) {
   scheme.addEventListener('change', layOut);
   sizes.observe(plot);
   draw(false);
+  setScale(drawing.scale);
 
   return {
     show(next: Drawing, keepView: boolean): void {
+      if (!root.parentNode) return;
+      if (next.scale !== drawing.scale) setScale(next.scale);
       drawing = next;
       if (!keepView) range = next.range;
       draw(keepView);
     },
+    /** Shows the drawing's last bar, which is new or revised. */
+    follow(): void {
+      if (!root.parentNode) return;
+      const view = viewport.chosen();
+      const added = drawn?.follow();
+      if (added && view) viewport.advance(scene, view, added);
+      else if (added) viewport.reset(scene, range === 'all');
+      textFrame ||= requestAnimationFrame(writeTexts);
+    },
     remove(): void {
       if (!root.parentNode) return;
-      cancelAnimationFrame(frame);
+      for (const frame of [layOutFrame, textFrame]) cancelAnimationFrame(frame);
       scheme.removeEventListener('change', layOut);
       sizes.disconnect();
       chart.remove();

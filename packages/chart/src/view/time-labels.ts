@@ -1,4 +1,4 @@
-import type { Scene } from '../scene/scene.ts';
+import { barAt, type Scene } from '../scene/scene.ts';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1e3, 6e4, 36e5, 864e5];
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
@@ -27,8 +27,6 @@ const PERIODS: [numberOf: (date: Date) => number, label: (date: Date) => string 
 
 const ROUND_NUMBERS = [1, 5, 10, 50, 100, 500, 1e3, 5e3, 1e4, 5e4, 1e5, 5e5, 1e6];
 
-const barAt = ({ slots }: Scene, slot: number) => slots.first + slot * slots.span;
-
 function dateAt({ time }: Scene, slot: number): Date | undefined {
   const date = new Date(time?.[slot] ?? Number.NaN);
   return Number.isNaN(date.getTime()) ? undefined : date;
@@ -38,7 +36,7 @@ function dateAt({ time }: Scene, slot: number): Date | undefined {
 export function tickWeight(scene: Scene, slot: number): number {
   const rank = <Step>(steps: Step[], starts: (step: Step) => boolean) => steps.map(starts).lastIndexOf(true) + 1;
   if (!scene.time) {
-    const bar = barAt(scene, slot);
+    const bar = barAt(scene.slots, slot);
     return rank(ROUND_NUMBERS, (step) => Math.floor((bar + scene.slots.span) / step) > Math.floor(bar / step));
   }
   const [before, date] = [dateAt(scene, slot - 1), dateAt(scene, slot)];
@@ -48,7 +46,7 @@ export function tickWeight(scene: Scene, slot: number): number {
 /** The text under a tick. Slots beyond the bars have none, because their times are not known. */
 export function tickLabel(scene: Scene, slot: number): string {
   const weight = tickWeight(scene, slot);
-  const bar = barAt(scene, slot);
+  const bar = barAt(scene.slots, slot);
   if (weight === 0 || bar < 0 || bar >= scene.barCount) return '';
   if (scene.time) return String(PERIODS[weight - 1][1](dateAt(scene, slot) as Date));
   return (Math.ceil((bar + 1) / ROUND_NUMBERS[weight - 1]) * ROUND_NUMBERS[weight - 1]).toLocaleString('en-US');
@@ -56,7 +54,7 @@ export function tickLabel(scene: Scene, slot: number): string {
 
 /** A slot's time, as exact as its neighbours need, or else its place among the bars. */
 export function slotLabel(scene: Scene, slot: number): string {
-  const bar = barAt(scene, slot);
+  const bar = barAt(scene.slots, slot);
   const bars = (count: number) => `${count} ${count === 1 ? 'bar' : 'bars'}`;
   if (bar < 0) return `${bars(-bar)} before`;
   if (bar >= scene.barCount) return `${bars(bar + 1 - scene.barCount)} ahead`;

@@ -1,3 +1,4 @@
+import type { Picture } from '../paint/picture.ts';
 import type { Values } from '../scene/scene.ts';
 
 /** How the numbers of one axis are drawn and written. */
@@ -10,26 +11,25 @@ export interface Units {
   text(value: number): string;
 }
 
-/** Powers of ten: of the largest value, and of a large one that no bad tick can move. */
-interface Size {
-  largest: number;
-  usual: number;
+/** Units that can still change, as a feed brings more values to judge them by. */
+export interface LiveUnits extends Units {
+  /** Chooses the units again, unless enough values were seen. Tells whether it did. */
+  refine(): boolean;
 }
 
-const compact = (value: number) => value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 4 });
-const grouped = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
+const ENOUGH_VALUES = 100;
+const RECENT = 500;
 
-function sizeOf(values: Values): Size {
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 }).format;
+const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 }).format;
+
+/** The power of ten of a large value, but not of the largest, which may be a bad tick. */
+function usualPower(values: Values): number {
   const sizes = new Float64Array(values.filter(Boolean).map((value) => Math.abs(value ?? 0))).sort();
-  const powerAt = (share: number) => Math.floor(Math.log10(sizes[Math.floor(share * (sizes.length - 1))] ?? 10));
-  return { largest: powerAt(1), usual: Math.max(powerAt(0.9), -290) };
+  return Math.max(Math.floor(Math.log10(sizes[Math.floor(0.9 * (sizes.length - 1))] ?? 10)), -290);
 }
 
-function unitsOf(
-  { largest, usual }: Size,
-  decimals: number,
-  write = (value: number) => value.toFixed(decimals),
-): Units {
+function unitsOf(usual: number, decimals: number, write = (value: number) => value.toFixed(decimals)): Units {
   const step = 10 ** -decimals;
   function tick(value: number): string {
     if (Math.abs(value) < step / 2) return '0';
@@ -38,26 +38,56 @@ function unitsOf(
   }
   const isSmall = (value: number) => Math.abs(value) < 10 * step;
   const text = (value: number) => (isSmall(value) ? String(Number(value.toPrecision(3))) : tick(value));
-  // The library takes no value beyond 9e13.
-  return { factor: Math.min(0.01 / step, 10 ** (12 - largest)), tick, text };
+  return { factor: 0.01 / step, tick, text };
 }
 
 /** Prices keep the decimals that they are quoted in, up to nine digits. Unrounded ones get about five digits. */
-export function priceUnits(close: Values): Units {
-  const size = sizeOf(close);
-  if (size.usual > 5) return unitsOf(size, 8 - size.usual, grouped);
-  const recent = close.slice(-500);
-  for (let decimals = Math.max(2, 2 - size.usual); decimals <= Math.min(8 - size.usual, 100); decimals++) {
+function priceUnits(close: Values): Units {
+  const usual = usualPower(close);
+  if (usual > 5) return unitsOf(usual, 8 - usual, grouped);
+  const recent = close.slice(-RECENT);
+  for (let decimals = Math.max(2, 2 - usual); decimals <= Math.min(8 - usual, 100); decimals++) {
     const fits = (price: number | null) => price === null || Number(price.toFixed(decimals)) === price;
-    if (recent.every(fits)) return unitsOf(size, decimals);
+    if (recent.every(fits)) return unitsOf(usual, decimals);
   }
-  return unitsOf(size, Math.max(2, 4 - size.usual));
+  return unitsOf(usual, Math.max(2, 4 - usual));
 }
 
 /** Other values get three digits or more, and K, M, B or T when they are large. Counts stay whole. */
-export function valueUnits(values: Values): Units {
-  const size = sizeOf(values);
-  if (size.usual >= 4) return unitsOf(size, 6 - size.usual, compact);
+function valueUnits(values: Values): Units {
+  const usual = usualPower(values);
+  if (usual >= 4) return unitsOf(usual, 6 - usual, compact);
   const areWhole = values.every((value) => Number.isInteger(value ?? 0));
-  return unitsOf(size, Math.max(2, 2 - size.usual), areWhole ? grouped : undefined);
+  return unitsOf(usual, Math.max(2, 2 - usual), areWhole ? grouped : undefined);
 }
+
+function liveUnits(choose: (values: Values) => Units, columns: Values[]): LiveUnits {
+  let isSettled = false;
+  function measure(values: Values): Units {
+    isSettled = values.filter(Boolean).length >= ENOUGH_VALUES;
+    return choose(values);
+  }
+  let units = measure(columns.flat());
+  return {
+    get factor() {
+      return units.factor;
+    },
+    tick: (value) => units.tick(value),
+    text: (value) => units.text(value),
+    refine() {
+      if (isSettled) return false;
+      units = measure(columns.flatMap((values) => values.slice(-RECENT)));
+      return true;
+    },
+  };
+}
+
+export const unitsOfPane = ({ price, traces }: Picture): LiveUnits =>
+  price
+    ? liveUnits(priceUnits, [price.values])
+    : liveUnits(
+        valueUnits,
+        traces.map(({ values }) => values),
+      );
+
+export const unitsOfVolume = (volume: Values): LiveUnits => liveUnits(valueUnits, [volume]);

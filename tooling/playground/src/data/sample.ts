@@ -8,26 +8,34 @@ function noise(seed: number): () => number {
   return () => (random() + random() + random() - 1.5) * 2;
 }
 
-/** Three years of made-up weekday prices as CSV: a walk whose trend and volatility wander. */
-export function sampleCsv(seed: number): string {
+/** The stretch of each kind of sample, the length of its bars, and the size of its moves beside those of a day. */
+const KINDS = {
+  daily: { from: Date.UTC(2023, 0, 2), to: Date.UTC(2026, 0, 1), step: DAY, size: 1 },
+  intraday: { from: Date.UTC(2025, 11, 1), to: Date.UTC(2025, 11, 19, 21), step: DAY / 96, size: 0.2 },
+};
+
+export type SampleKind = keyof typeof KINDS;
+
+/** Made-up weekday prices as CSV, for three years or every quarter of an hour: a walk whose trend and volatility wander. */
+export function sampleCsv(seed: number, kind: SampleKind = 'daily'): string {
+  const { from, to, step, size } = KINDS[kind];
   const next = noise(seed);
   const lines = ['date,open,high,low,close,volume'];
   let [close, trend, unrest] = [100, 0, 0];
-  for (let time = Date.UTC(2023, 0, 2); time < Date.UTC(2026, 0, 1); time += DAY) {
+  for (let time = from; time < to; time += step) {
     const date = new Date(time);
     if (date.getUTCDay() % 6 === 0) continue;
     trend = 0.95 * trend + 0.0007 * next();
     unrest = 0.93 * unrest + 0.1 * next();
-    const swing = 0.011 * Math.exp(unrest);
+    const swing = 0.011 * size * Math.exp(unrest);
     const move = next();
     const open = close * (1 + 0.3 * swing * next());
-    close = open * (1.0003 + trend + swing * move);
+    close = open * (1 + (0.0003 + trend) * size + swing * move);
     const high = Math.max(open, close) * (1 + 0.5 * swing * Math.abs(next()));
     const low = Math.min(open, close) * (1 - 0.5 * swing * Math.abs(next()));
     const volume = Math.round(1e6 * Math.exp(unrest + 0.3 * Math.abs(move) + 0.2 * next()));
-    lines.push(
-      [date.toISOString().slice(0, 10), ...[open, high, low, close].map((price) => price.toFixed(2)), volume].join(),
-    );
+    const stamp = kind === 'daily' ? date.toISOString().slice(0, 10) : date.toISOString();
+    lines.push([stamp, ...[open, high, low, close].map((price) => price.toFixed(2)), volume].join());
   }
   return `${lines.join('\n')}\n`;
 }

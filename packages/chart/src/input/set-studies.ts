@@ -1,0 +1,34 @@
+import type { ChartMember, ChartSet, Study } from '../chart-input.ts';
+
+/** A label spells out up to this many numbers. Of more, it shows only those that are not the default. */
+const MOST_NUMBERS = 4;
+
+/** Such as `trend ema(20, 1h)`. A name that only repeats the indicator's, as `ema` or `ema2` does, is left out. */
+function labelOf({ name, indicator: { meta }, options, sources, timeframe }: ChartMember, set: ChartSet): string {
+  const own = Object.keys(meta.options).filter((key) => options[key] !== undefined);
+  const numbers = own.filter((key) => typeof options[key] === 'number');
+  const usual = (key: string) => (set.options as Record<string, unknown>)[key] ?? meta.options[key].default;
+  const shown = own.filter(
+    (key) => options[key] !== usual(key) || (numbers.includes(key) && numbers.length <= MOST_NUMBERS),
+  );
+  const { x, y, source } = sources;
+  const parts = [x, y, ...shown.map((key) => options[key]), source === 'close' ? undefined : source, timeframe];
+  const list = parts.filter((part) => part !== undefined).join(', ');
+  const call = list ? `${meta.name}(${list})` : meta.name;
+  return name.startsWith(meta.name) && /^_?\d*$/.test(name.slice(meta.name.length)) ? call : `${name} ${call}`;
+}
+
+/** A study, and the name by which later ones read it. */
+export type NamedStudy = Study & { name: string };
+
+/** A study for each member of a set. */
+export const studiesOf = (set: ChartSet, results: object): NamedStudy[] =>
+  set.members.map((member) => ({
+    name: member.name,
+    label: labelOf(member, set),
+    meta: member.indicator.meta,
+    options: member.options,
+    result: (results as Record<string, Study['result']>)[member.name],
+    source: Object.values(member.sources).find((source) => typeof source === 'string'),
+    timeframe: member.timeframe,
+  }));

@@ -1,0 +1,30 @@
+import { colorAt } from '../scene/colors.ts';
+import type { Trace } from '../scene/scene.ts';
+import { type Frame, Shapes } from './frame.ts';
+
+/** Flat stretches that are not joined. Each is labelled if it is long enough, and the latest always is. */
+export function paintLevel(frame: Frame, trace: Trace, write: (value: number) => string): void {
+  const { values, name, dashed } = trace;
+  const { context, ratio, spacing, to } = frame;
+  const shapes = new Shapes();
+  // Short names are the likes of R1 and S2.
+  const label = name.length <= 2 ? name.toUpperCase() : name;
+
+  for (let start = frame.from, end = start; start <= to; start = ++end) {
+    const value = values[start];
+    if (value === null) continue;
+    while (end < to && values[end + 1] === value) end++;
+    const [left, right] = [Math.max(frame.x(start) - spacing / 2, 0), frame.x(end) + spacing / 2];
+    const [color, y] = [colorAt(trace, start), Math.round(frame.y(value)) + (ratio % 2) / 2];
+    shapes.of(color).moveTo(left, y);
+    shapes.of(color).lineTo(right, y);
+
+    const isLatest = end === values.length - 1;
+    if (right - left < 30 * ratio && !isLatest) continue;
+    const fits = (text: string) => context.measureText(text).width + 8 * ratio < right - left;
+    const text = [`${label} ${write(value)}`.trim(), label].find(fits) ?? (isLatest ? label : '');
+    context.fillStyle = color;
+    context.fillText(text, Math.min(left + 3 * ratio, frame.width - context.measureText(text).width), y - 3 * ratio);
+  }
+  shapes.stroke(frame, 1, dashed);
+}
