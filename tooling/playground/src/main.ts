@@ -2,15 +2,35 @@ import { simdAvailable } from '@windrow/engine';
 import { averagesView } from './averages/averages-view.ts';
 import { indicatorsView } from './indicators/indicators-view.ts';
 
-const indicators = indicatorsView();
+// The address ends in `#view?query`. Browsers never send that part to a server.
+const viewInAddress = () => (location.hash.startsWith('#averages') ? '#averages' : '#indicators');
+const hashOf = (view: string) => (query ? `${view}?${query}` : view);
+let query: string | undefined;
+let writing: ReturnType<typeof setTimeout> | undefined;
+
+const indicators = indicatorsView((changed) => {
+  query = changed;
+  showLinks();
+  // Browsers refuse to change the address as often as a slider moves.
+  clearTimeout(writing);
+  writing = setTimeout(() => history.replaceState(null, '', hashOf(viewInAddress())), 150);
+});
 const averages = averagesView(() => indicators.bars().close);
 
-function showView(): void {
-  const hash = location.hash === '#averages' ? '#averages' : '#indicators';
-  const view = hash === '#averages' ? averages : indicators;
+function showLinks(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>('nav a')) {
-    link.ariaCurrent = link.hash === hash ? 'page' : null;
+    const [view] = link.hash.split('?');
+    link.hash = hashOf(view);
+    link.ariaCurrent = view === viewInAddress() ? 'page' : null;
   }
+}
+
+function showView(): void {
+  const wanted = location.hash.replace(/^[^?]*\??/, '');
+  if (wanted !== query) indicators.restore(wanted);
+  query = wanted;
+  showLinks();
+  const view = viewInAddress() === '#averages' ? averages : indicators;
   document.querySelector('main')?.replaceChildren(view.node);
   view.draw();
 }
@@ -27,7 +47,7 @@ addEventListener('drop', (event) => {
   document.body.classList.remove('dropping');
   if (!file) return;
   event.preventDefault();
-  location.hash = '#indicators';
+  location.hash = hashOf('#indicators');
   indicators.open(file);
 });
 

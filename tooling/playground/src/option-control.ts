@@ -35,18 +35,45 @@ function numberInputs(name: string, spec: OptionSpec, value: OptionValue, onChan
   return [box, slider];
 }
 
-function inputsFor(name: string, spec: OptionSpec, value: OptionValue, onChange: OnChange): HTMLElement[] {
-  if (spec.kind === 'integer' || spec.kind === 'number') return numberInputs(name, spec, value, onChange);
-  const choices = spec.choices && [...(value === undefined ? [''] : []), ...spec.choices];
-  const input = choices
-    ? h('select', {}, ...choices.map((choice) => new Option(String(choice))))
-    : h('input', { type: 'text', spellcheck: false, placeholder: String(spec.default ?? '') });
-  input.value = String(value ?? '');
-  input.oninput = () => onChange(input.value || undefined);
-  return [input];
-}
+/** Values worth offering for options that take any text. The first is also shown as an example. */
+const SUGGESTIONS: Record<string, string[] | undefined> = {
+  timeZone: [
+    'America/New_York',
+    'America/Chicago',
+    'Europe/London',
+    'Europe/Berlin',
+    'Asia/Kolkata',
+    'Asia/Tokyo',
+    'UTC',
+  ],
+  session: ['09:30-16:00', '08:00-16:30', '09:00-17:30', '18:00-17:00', '17:00'],
+  window: ['30d', '7d', '1d', '4h', '15m'],
+  halfLife: ['10d', '1d', '1h', '5m'],
+};
 
 let count = 0;
+
+function textInputs(name: string, spec: OptionSpec): [HTMLInputElement, ...HTMLElement[]] {
+  const suggestions = SUGGESTIONS[name] ?? [];
+  const placeholder = String(spec.default ?? (suggestions[0] ? `e.g. ${suggestions[0]}` : ''));
+  const input = h('input', { type: spec.isTime ? 'date' : 'text', spellcheck: false, placeholder });
+  const list = h('datalist', { id: `suggestions-${count++}` }, ...suggestions.map((text) => new Option(text)));
+  input.setAttribute('list', list.id);
+  return [input, list];
+}
+
+function selectOf({ choices = [], default: usual }: OptionSpec): HTMLSelectElement {
+  const unset = usual === undefined ? [new Option('not set', '')] : [];
+  return h('select', {}, ...unset, ...choices.map((choice) => new Option(String(choice))));
+}
+
+function inputsFor(name: string, spec: OptionSpec, value: OptionValue, onChange: OnChange): HTMLElement[] {
+  if (spec.kind === 'integer' || spec.kind === 'number') return numberInputs(name, spec, value, onChange);
+  const [input, ...rest] = spec.choices ? [selectOf(spec)] : textInputs(name, spec);
+  input.value = String(value ?? '');
+  input.oninput = () => onChange(input.value || undefined);
+  return [input, ...rest];
+}
 
 /** The labelled control that suits an option. An emptied one reports `undefined`. */
 export function optionControl(name: string, spec: OptionSpec, value: OptionValue, onChange: OnChange): HTMLElement {

@@ -7,6 +7,7 @@ export function plotPanel() {
   let chart: Chart | undefined;
   return {
     node,
+    tick: (bar: Parameters<Chart['tick']>[0]) => chart?.tick(bar),
     draw(input: ChartInput): void {
       if (chart) chart.update(input);
       else chart = drawChart(node, input);

@@ -1,14 +1,30 @@
-import { type Bars, createBarReader, type Layout, type ReadOptions } from '@windrow/ohlcv';
+import { unpack } from '@windrow/files';
+import { type Bars, createSymbolReader, type Layout, type ReadOptions } from '@windrow/ohlcv';
 
-/** Bars, and how they were read. */
-export interface Prices {
+/** A price file that has been read, and how. */
+export interface PriceFile {
   name: string;
-  bars: Bars;
+  /** The bars of each symbol. A file that names none has them under `''`. */
+  symbols: Map<string, Bars>;
   options: ReadOptions;
+  /** What the reader had to say about it. */
+  remarks: string[];
+  /** It is gzip, zip, xlsx or Parquet, and not text. */
+  isPacked?: boolean;
+  /** A generated sample has none. */
   layout?: Layout;
 }
 
+/** The bars of one of its symbols. */
+export interface Prices extends PriceFile {
+  bars: Bars;
+  symbol: string;
+}
+
 const CHUNK_BYTES = 2 ** 21;
+const MOST_REMARKS = 5;
+/** The first bytes of gzip, of zip and xlsx, and of Parquet. */
+const PACKED = /^(31,139|80,75,3,4|80,65,82,49)/;
 
 /** Reads a file a chunk at a time, so that the page stays alive. Stops with the signal's reason once it is aborted. */
 export async function readFile(
@@ -16,13 +32,24 @@ export async function readFile(
   options: ReadOptions,
   signal: AbortSignal,
   onProgress: (share: number) => void,
-): Promise<Prices> {
-  const reader = createBarReader(options);
-  for (let start = 0; start < file.size; start += CHUNK_BYTES) {
-    const chunk = await file.slice(start, start + CHUNK_BYTES).arrayBuffer();
-    signal.throwIfAborted();
-    onProgress(start / file.size);
-    reader.push(new Uint8Array(chunk));
+): Promise<PriceFile> {
+  async function* chunks() {
+    for (let start = 0; start < file.size; start += CHUNK_BYTES) {
+      const chunk = new Uint8Array(await file.slice(start, start + CHUNK_BYTES).arrayBuffer());
+      signal.throwIfAborted();
+      onProgress(start / file.size);
+      yield chunk;
+    }
   }
-  return { name: file.name, bars: reader.end(), options, layout: reader.layout };
+
+  const remarks: string[] = [];
+  const reader = createSymbolReader({
+    ...options,
+    onRemark: ({ reason }) => remarks.length < MOST_REMARKS && remarks.push(reason),
+  });
+  for await (const chunk of unpack(chunks(), options)) reader.push(chunk);
+  signal.throwIfAborted();
+  const symbols = reader.end();
+  const isPacked = PACKED.test(new Uint8Array(await file.slice(0, 4).arrayBuffer()).join());
+  return { name: file.name, symbols, options, remarks, isPacked, layout: reader.layout };
 }

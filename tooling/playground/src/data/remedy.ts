@@ -22,6 +22,9 @@ const WORDING: Partial<Record<keyof ReadOptions, Wording>> = {
   symbol: ['Which symbol?'],
   separator: ['Which character divides the cells?'],
   encoding: ['Which encoding?'],
+  inputZone: ['In which time zone are the times written, such as Europe/Berlin?'],
+  sheet: ['Which sheet?'],
+  entry: ['Which file of the archive?'],
 };
 
 const MOST_BUTTONS = 8;
@@ -45,6 +48,8 @@ export function remedy(error: PriceFileError, options: ReadOptions, retry: (opti
   const set = (value: unknown) => retry({ ...options, [option]: value });
   const row = (...children: (Node | string)[]) => h('div', { className: 'row' }, ...children);
   if (option === 'sort') return row(button('Sort the rows by time', () => set(true)));
+  if (option === 'trades') return row(button('Read the rows as trades', () => set(true)));
+  if (option === 'adjustedClose') return undefined;
   if (option.startsWith('max')) return row(button('Read it anyway', () => set(Infinity)));
 
   const column = (text: string) => (/^[1-9]\d{0,3}$/.test(text) ? Number(text) : text);

@@ -1,6 +1,6 @@
 import type { AnyIndicator } from '@windrow/engine';
 import { catalog } from '@windrow/indicators/catalog';
-import { h } from '../dom.ts';
+import { button, h } from '../dom.ts';
 import { search } from './search.ts';
 
 const GROUPS = [...new Set(catalog.map(({ meta }) => meta.group))].sort();
@@ -9,11 +9,19 @@ const GROUPS = [...new Set(catalog.map(({ meta }) => meta.group))].sort();
 export function cataloguePanel(add: (indicator: AnyIndicator) => void): HTMLElement {
   const input = h('input', {
     type: 'search',
+    className: 'grow',
     ariaLabel: 'Search the catalogue',
-    placeholder: 'Search, then Enter to add',
+    placeholder: 'Find an indicator to add',
   });
   const count = h('span', { className: 'muted', role: 'status' });
   const list = h('div', { className: 'matches', tabIndex: -1 });
+
+  // On a narrow screen the list is folded away until it is wanted, so that the chart stays in sight.
+  const browse = button('Browse', () => setOpen(browse.ariaExpanded !== 'true'), 'browse');
+  function setOpen(isOpen: boolean): void {
+    browse.ariaExpanded = String(isOpen);
+    node.classList.toggle('open', isOpen);
+  }
 
   function entry(indicator: AnyIndicator): HTMLElement {
     const { name, title, description } = indicator.meta;
@@ -21,7 +29,10 @@ export function cataloguePanel(add: (indicator: AnyIndicator) => void): HTMLElem
       type: 'button',
       title: `${title}. ${description}`,
       tabIndex: -1,
-      onclick: () => add(indicator),
+      onclick() {
+        add(indicator);
+        setOpen(false);
+      },
     } as const;
     return h('button', properties, h('b', {}, name), ' ', h('span', { className: 'muted' }, title));
   }
@@ -47,8 +58,14 @@ export function cataloguePanel(add: (indicator: AnyIndicator) => void): HTMLElem
     event.preventDefault();
   }
 
-  input.oninput = show;
+  input.oninput = () => {
+    show();
+    setOpen(true);
+  };
+  const heading = h('div', { className: 'row heading' }, h('h2', { className: 'grow' }, 'Catalogue'), count);
+  const finder = h('div', { className: 'row' }, input, browse);
+  const node = h('section', { className: 'panel catalogue', ariaLabel: 'Catalogue', onkeydown }, heading, finder, list);
   show();
-  const heading = h('div', { className: 'row' }, h('h2', { className: 'grow' }, 'Catalogue'), count);
-  return h('section', { className: 'panel catalogue', ariaLabel: 'Catalogue', onkeydown }, heading, input, list);
+  setOpen(false);
+  return node;
 }

@@ -1,52 +1,61 @@
-import type { Study } from '@windrow/chart';
 import { type AnyIndicator, choiceOption, type OptionSpec } from '@windrow/engine';
-import type { Bars } from '@windrow/ohlcv';
 import type { OptionValue } from '../option-control.ts';
+import { TIMEFRAMES } from './market.ts';
 
-const COLUMNS = ['close', 'open', 'high', 'low', 'volume'] as const;
-type Column = (typeof COLUMNS)[number];
+const COLUMNS = ['close', 'open', 'high', 'low', 'volume'];
+const MEANS = ['hl2', 'hlc3', 'ohlc4', 'hlcc4'];
+/** The set hands these to its members, so they are chosen once, for the market. */
+const OF_THE_MARKET = ['timeZone', 'session'];
+/** Each of these takes the place of a period that has no default. */
+const INSTEAD_OF_PERIOD = ['window', 'halfLife', 'alpha'];
+
+const TIMEFRAME: OptionSpec = { kind: 'choice', description: 'Runs it on longer bars', choices: TIMEFRAMES };
+const LEVEL: OptionSpec = { kind: 'number', description: 'A fixed level in place of the second series' };
 
 /** An indicator on the chart, with what the user has set. */
 export interface Choice {
+  /** Its name in the set, by which later ones read it. */
+  name: string;
   indicator: AnyIndicator;
-  /** Its options and, for an indicator of two series, the columns `x` and `y`. */
   settings: Record<string, OptionValue>;
 }
 
-const takesPair = ({ meta }: AnyIndicator) => meta.inputs.includes('x');
+/** The names under which the outputs of some studies can be read. */
+const outputsOf = (choices: readonly Choice[]) =>
+  choices.flatMap(({ name, indicator: { meta } }) =>
+    meta.outputs.length === 1 ? name : meta.outputs.map((output) => `${name}.${output}`),
+  );
 
-/** What can be set: the indicator's own options, and the columns that it reads. */
-export function specsOf(indicator: AnyIndicator): Record<string, OptionSpec> {
-  const { inputs, options } = indicator.meta;
-  const source = choiceOption([...COLUMNS, 'hl2', 'hlc3', 'ohlc4', 'hlcc4'], 'The series to take from the bars');
-  const pair = { x: choiceOption(COLUMNS, 'The first series'), y: choiceOption(COLUMNS, 'The second series', 'open') };
-  return { ...options, ...(inputs.includes('value') && { source }), ...(takesPair(indicator) && pair) };
+/** What can be set: the indicator's own options, what it reads, and its timeframe. */
+export function specsOf({ meta }: AnyIndicator, earlier: readonly Choice[] = []): Record<string, OptionSpec> {
+  const own = Object.entries(meta.options).filter(([name]) => !OF_THE_MARKET.includes(name));
+  const series = [...COLUMNS, ...outputsOf(earlier)];
+  const source = choiceOption([...COLUMNS, ...MEANS, ...outputsOf(earlier)], 'The series that it reads');
+  const [x, y] = [choiceOption(series, 'The first series'), choiceOption(series, 'The second series', 'open')];
+  return {
+    ...Object.fromEntries(own),
+    ...(meta.inputs.includes('value') && { source }),
+    ...(meta.inputs.includes('x') && { x, y, level: LEVEL }),
+    timeframe: TIMEFRAME,
+  };
 }
 
-/** An indicator at its defaults. A period that has none starts at 20. */
-export function choose(indicator: AnyIndicator): Choice {
-  const start = ([name, spec]: [string, OptionSpec]) => [name, spec.default ?? (name === 'period' ? 20 : undefined)];
-  return { indicator, settings: Object.fromEntries(Object.entries(specsOf(indicator)).map(start)) };
+/** An indicator at its defaults, under a name that no other has. A period without a default starts at 20. */
+export function choose(indicator: AnyIndicator, others: readonly Choice[]): Choice {
+  let { name } = indicator.meta;
+  for (let k = 2; others.some((other) => other.name === name); k++) name = `${indicator.meta.name}_${k}`;
+  const start = ([key, spec]: [string, OptionSpec]) => [key, spec.default ?? (key === 'period' ? 20 : undefined)];
+  return { name, indicator, settings: Object.fromEntries(Object.entries(specsOf(indicator)).map(start)) };
 }
 
-/** The arguments of the call. Numbers are always spelt out, and words only if they are not the default. */
-export function callOf({ indicator, settings }: Choice) {
+/** What its `with` is given. Numbers are always spelt out, and words only if they are not the default. */
+export function optionsOf({ indicator, settings }: Choice): Record<string, OptionValue> {
   const specs = specsOf(indicator);
-  const { x = 'close', y = 'open', ...own } = settings;
-  const matters = ([name, value]: [string, OptionValue]) =>
-    typeof value === 'number' || (value !== undefined && value !== specs[name].default);
-  const pair = takesPair(indicator) ? ([x, y] as Column[]) : undefined;
-  const options = Object.fromEntries(Object.entries(own).filter(matters));
-  const shown = [...(pair ?? []), ...Object.values(options)].join(', ');
-  return { pair, options, label: shown ? `${indicator.meta.name}(${shown})` : indicator.meta.name };
-}
-
-/** Runs the indicator. Throws its error if the options or the bars do not suit it. */
-export function compute(choice: Choice, bars: Bars): Study {
-  const { indicator } = choice;
-  const { pair, options, label } = callOf(choice);
-  const missing = (pair ?? indicator.meta.inputs).filter((name) => name !== 'value' && !(name in bars));
-  if (missing.length > 0) throw new Error(`These prices have no ${missing.join(' or ')} column.`);
-  const result = indicator(pair ? { x: bars[pair[0]], y: bars[pair[1]] } : bars, options);
-  return { label, meta: indicator.meta, options, result };
+  const given = { ...settings };
+  if (specs.level === LEVEL) [given.y, given.level] = [given.level ?? given.y, undefined];
+  const isReplaced = INSTEAD_OF_PERIOD.some((key) => given[key] !== undefined);
+  if (isReplaced && specs.period?.default === undefined) given.period = undefined;
+  const matters = ([key, value]: [string, OptionValue]) =>
+    value !== undefined && (typeof value === 'number' || value !== specs[key].default || key === 'x' || key === 'y');
+  return Object.fromEntries(Object.entries(given).filter(matters));
 }

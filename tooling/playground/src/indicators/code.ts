@@ -1,35 +1,39 @@
 import { literal } from '../code-panel.ts';
 import type { Prices } from '../data/read-file.ts';
-import { type Choice, callOf } from './choice.ts';
+import type { Built } from './build-set.ts';
+import { optionsOf } from './choice.ts';
+import type { Applied } from './market-panel.ts';
 
-const lastArgument = (options: object) => (Object.keys(options).length > 0 ? `, ${literal(options)}` : '');
+const argument = (options: object) => (Object.keys(options).length > 0 ? literal(options) : '');
+const call = (name: string, ...parts: string[]) => `${name}(${parts.filter(Boolean).join(', ')})`;
 
-/** A Node script that reads the same file, computes the same numbers and writes the same chart. */
-export function codeFor(prices: Prices, choices: Choice[]): string[] {
-  const names = choices.map(({ indicator }) => indicator.meta.name);
-  const calls = choices.map((choice, k) => {
-    const name = names[k];
-    const { pair, options, label } = callOf(choice);
-    const input = pair ? `{ x: bars.${pair[0]}, y: bars.${pair[1]} }` : 'bars';
-    const variable = `${name}Result${names.indexOf(name) < k ? k + 1 : ''}`;
-    const placedBy = choice.indicator.meta.plot.offsets || options.source ? `options: ${literal(options)}, ` : '';
-    return {
-      statement: `const ${variable} = ${name}(${input}${lastArgument(options)});`,
-      study: `  { label: ${literal(label)}, meta: ${name}.meta, ${placedBy}result: ${variable} },`,
-    };
-  });
-  return [
+/** A Node script, in strict TypeScript, that reads the same file, runs the same set and writes the same chart. */
+export function codeFor(prices: Prices, { timeframe, calendar }: Applied, { options, working }: Built): string[] {
+  const { name, isPacked, symbol, symbols } = prices;
+  const reading = { ...prices.options, ...(symbols.size > 1 && { symbol }) };
+  const read = call(isPacked ? 'await loadBars' : 'readBars', `readFileSync(${literal(name)})`, argument(reading));
+  const members = working.map(
+    (choice) => `  ${choice.name}: ${choice.indicator.meta.name}.with(${argument(optionsOf(choice))}),`,
+  );
+  const hasSet = members.length > 0;
+  const names = working.map(({ indicator }) => indicator.meta.name);
+  const imports = [...new Set([...names, ...(hasSet ? ['indicatorSet'] : []), ...(timeframe ? ['resample'] : [])])];
+  const zone = !hasSet && calendar.timeZone ? `, timeZone: ${literal(calendar.timeZone)}` : '';
+
+  const lines = [
     "import { readFileSync, writeFileSync } from 'node:fs';",
-    ...(names.length > 0 ? [`import { ${[...new Set(names)].sort().join(', ')} } from 'windrow';`] : []),
+    imports.length > 0 && `import { ${imports.sort().join(', ')} } from 'windrow';`,
     "import { chartPage } from 'windrow/chart';",
-    "import { readBars } from 'windrow/ohlcv';",
+    isPacked && "import { loadBars } from 'windrow/files';",
+    `import { type Bars${isPacked ? '' : ', readBars'} } from 'windrow/ohlcv';`,
     '',
-    `const bars = readBars(readFileSync(${literal(prices.name)})${lastArgument(prices.options)});`,
-    ...calls.map(({ statement }) => statement),
+    '// Only a close is sure to be in a price file. A set checks that the other columns it needs are there.',
+    `const ${timeframe ? 'prices' : 'bars'} = ${isPacked ? `(${read})` : read} as Required<Bars>;`,
+    timeframe && `const bars = ${call('resample', 'prices', literal(timeframe), argument(calendar))};`,
+    ...(hasSet ? ['const set = indicatorSet({', ...members, `}${argument(options) && `, ${literal(options)}`});`] : []),
+    hasSet && 'export const result = set(bars);',
     '',
-    'const studies = [',
-    ...calls.map(({ study }) => study),
-    '];',
-    `writeFileSync('chart.html', chartPage({ title: ${literal(prices.name)}, bars, studies }));`,
+    `writeFileSync('chart.html', chartPage({ title: ${literal(name)}, bars${hasSet ? ', set' : zone} }));`,
   ];
+  return lines.filter((line) => typeof line === 'string');
 }

@@ -1,66 +1,68 @@
-import type { AnyIndicator } from '@windrow/engine';
-import { catalog } from '@windrow/indicators/catalog';
 import { codePanel } from '../code-panel.ts';
 import { dataPanel } from '../data/data-panel.ts';
-import { h, oncePerFrame } from '../dom.ts';
+import { h, messageOf, oncePerFrame, problemBox } from '../dom.ts';
 import { plotPanel } from '../plot-panel.ts';
+import { readQuery, writeQuery } from './address.ts';
+import { buildSet } from './build-set.ts';
 import { cataloguePanel } from './catalogue-panel.ts';
 import { choose } from './choice.ts';
 import { codeFor } from './code.ts';
-import { type StudyCard, studyCard } from './study-card.ts';
+import { marketPanel } from './market-panel.ts';
+import { replayControls } from './replay.ts';
+import { studiesPanel } from './studies-panel.ts';
 
-const AT_FIRST = ['bollinger', 'rsi'];
+const AT_FIRST = 'study=bollinger&study=rsi';
+const NOT_WHOLE = 'Some of the address was not understood, and was left out.';
 
-/** The view of prices with indicators from the catalogue. */
-export function indicatorsView() {
-  const cards = new Set<StudyCard>();
+/** The view of prices with indicators from the catalogue. `onSettings` gets the query that would restore it. */
+export function indicatorsView(onSettings: (query: string) => void) {
   const plot = plotPanel();
   const code = codePanel();
-  const empty = h('p', { className: 'muted' }, 'Nothing yet. Choose an indicator from the catalogue.');
-  const heading = h('h2', { tabIndex: -1 }, 'On the chart');
-  const studies = h('section', { className: 'panel studies stack', ariaLabel: 'On the chart' }, heading, empty);
+  const problem = problemBox();
+  let notice = '';
 
   const draw = oncePerFrame(() => {
     if (!node.isConnected) return;
     const prices = data.prices();
-    const working = [...cards].filter((card) => card.study(prices.bars));
-    plot.draw({
-      title: prices.name,
-      bars: prices.bars,
-      studies: working.flatMap((card) => card.study(prices.bars) ?? []),
-    });
-    code.show(
-      codeFor(
-        prices,
-        working.map(({ choice }) => choice),
-      ),
-    );
-    empty.hidden = cards.size > 0;
+    const applied = market.apply(prices.bars);
+    const built = buildSet(studies.choices(), applied);
+    const input = { title: prices.name, bars: replay.shown(applied.bars), timeZone: applied.calendar.timeZone };
+    [problem.textContent, notice] = [notice, ''];
+    try {
+      plot.draw({ ...input, set: built.set });
+    } catch (error) {
+      problem.textContent = messageOf(error);
+      plot.draw(input);
+    }
+    studies.report(built.problems);
+    code.show(codeFor(prices, applied, built));
   });
-  const data = dataPanel(draw);
 
-  function add(indicator: AnyIndicator): void {
-    const card = studyCard(choose(indicator), draw, () => {
-      cards.delete(card);
-      card.node.remove();
-      heading.focus();
-      draw();
-    });
-    cards.add(card);
-    studies.append(card.node);
-    studies.scrollTop = studies.scrollHeight;
+  function change(): void {
+    onSettings(writeQuery({ sample: data.sample(), market: market.market(), choices: studies.choices() }));
     draw();
   }
 
-  const node = h(
-    'div',
-    { className: 'view indicators' },
-    data.node,
-    plot.node,
-    studies,
-    cataloguePanel(add),
-    code.node,
-  );
-  catalog.filter(({ meta }) => AT_FIRST.includes(meta.name)).forEach(add);
-  return { node, draw, open: data.open, bars: () => data.prices().bars };
+  const data = dataPanel(change);
+  const market = marketPanel(change);
+  const studies = studiesPanel(change);
+  const replay = replayControls(plot.tick, draw);
+  const catalogue = cataloguePanel((indicator) => studies.add(choose(indicator, studies.choices())));
+  const tools = h('div', { className: 'row tools' }, market.controls, replay.node);
+  const top = h('div', { className: 'panel data stack' }, data.node, tools, market.problem, problem);
+  const node = h('div', { className: 'view indicators' }, top, catalogue, plot.node, studies.node, code.node);
+
+  return {
+    node,
+    draw,
+    open: data.open,
+    bars: () => data.prices().bars,
+    restore(query: string): void {
+      const settings = readQuery(query || AT_FIRST);
+      notice = settings.isWhole ? '' : NOT_WHOLE;
+      data.showSample(settings.sample);
+      market.show(settings.market);
+      studies.show(settings.choices);
+    },
+  };
 }

@@ -2,17 +2,19 @@ import type { AnyIndicator, Meta } from '@windrow/engine';
 
 const squash = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}%]/gu, '');
 
-/** 0 for the name itself, and more the further from the name the words are found. -1 if one is missing. */
-function distance({ name, title, group, description }: Meta, query: string): number {
+/** 0 for the name itself, 1 for its name elsewhere, and more the further from the name the words are found. -1 if one is missing. */
+function distance({ name, aliases = [], title, group, description }: Meta, query: string): number {
   const words = query.split(/\s+/).map(squash);
   const has = (text: string) => words.every((word) => squash(text).includes(word));
   const startsWords = (text: string) =>
     words.every((word) => text.split(/[\s-]/).some((own) => squash(own).startsWith(word)));
   return [
     squash(name) === squash(query),
+    aliases.includes(squash(query)),
     squash(name).startsWith(squash(query)),
     startsWords(title),
     has(name),
+    aliases.some((alias) => alias.startsWith(squash(query))),
     startsWords(`${name} ${title} ${group} ${description}`),
   ].indexOf(true);
 }
