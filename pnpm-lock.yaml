@@ -530,9 +530,6 @@ importers:
       '@windrow/bars':
         specifier: workspace:^
         version: link:../../packages/bars
-      '@windrow/calendar':
-        specifier: workspace:^
-        version: link:../../packages/calendar
       '@windrow/chart':
         specifier: workspace:^
         version: link:../../packages/chart
@@ -558,12 +555,18 @@ importers:
       '@windrow/testkit':
         specifier: workspace:^
         version: link:../testkit
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
+      lightweight-charts:
+        specifier: 5.4.0
+        version: 5.4.0
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
       vite:
         specifier: 8.4.4
-        version: 8.4.4(@types/node@25.9.13)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
+        version: 8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)(tsx@4.23.16)
 
   tooling/release:
     dependencies:
@@ -5147,6 +5150,21 @@ snapshots:
       tinyglobby: 0.2.17
     optionalDependencies:
       '@types/node': 20.19.43
+      esbuild: 0.27.7
+      fsevents: 2.3.3
+      napi-windows-process-start-time: 0.1.0
+      terser: 5.51.4
+      tsx: 4.23.16
+
+  vite@8.4.4(@types/node@25.9.13)(esbuild@0.27.7)(terser@5.51.4)(tsx@4.23.16):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 25.9.13
       esbuild: 0.27.7
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0

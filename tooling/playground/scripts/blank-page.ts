@@ -4,11 +4,12 @@ import { build } from 'esbuild';
 const GLOBALS = `
 import { drawChart } from '@windrow/chart';
 import { indicatorSet } from '@windrow/indicator-set';
-import * as ta from '@windrow/indicators';
+import { catalog } from '@windrow/indicators/catalog';
 import * as lightweightCharts from 'lightweight-charts';
+const ta = Object.fromEntries(catalog.map((indicator) => [indicator.meta.name, indicator]));
 Object.assign(window, { drawChart, indicatorSet, ta, lightweightCharts });`;
 
-/** A page with an empty `#chart`, and the built packages and lightweight-charts as globals. */
+/** A page with an empty `#chart`, and the built packages and lightweight-charts as globals. `ta` holds the catalogue. */
 export async function blankPage(): Promise<string> {
   const resolveDir = fileURLToPath(new URL('..', import.meta.url));
   const { outputFiles } = await build({ stdin: { contents: GLOBALS, resolveDir }, bundle: true, write: false });

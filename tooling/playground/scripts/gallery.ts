@@ -4,13 +4,16 @@ import { renko } from '@windrow/bars';
 import { type ChartInput, chartPage } from '@windrow/chart';
 import { indicatorSet } from '@windrow/indicator-set';
 import * as ta from '@windrow/indicators';
-import { readBars } from '@windrow/ohlcv';
+import { type Bars, readBars } from '@windrow/ohlcv';
 import { sampleCsv } from '../src/data/sample.ts';
 import { launchChromium } from './chromium.ts';
 
 const daily = readBars(sampleCsv(1));
 const intraday = readBars(sampleCsv(1, 'intraday'));
 const newYork = { timeZone: 'America/New_York' };
+
+const sliced = (bars: Bars, from: number) =>
+  Object.fromEntries(Object.entries(bars).map(([field, column]) => [field, column.slice(from)])) as Bars;
 
 const README: ChartInput = {
   title: 'Generated prices',
@@ -25,12 +28,17 @@ const GALLERY: Record<string, ChartInput> = {
     bars: daily,
     set: indicatorSet({ heikinAshi: ta.heikinAshi.with(), superTrend: ta.superTrend.with({ multiplier: 2 }) }),
   },
+  keltner: {
+    title: 'Keltner channels and parabolic SAR',
+    bars: daily,
+    set: indicatorSet({ keltner: ta.keltner.with(), parabolicSar: ta.parabolicSar.with() }),
+  },
   'zig-zag': { title: 'ZigZag', bars: daily, set: indicatorSet({ zigZag: ta.zigZag.with({ deviation: 4 }) }) },
   pivots: {
     title: 'Pivots, and an average of longer bars',
     bars: intraday,
     set: indicatorSet(
-      { pivotPoints: ta.pivotPoints.with(), ema: ta.ema.with({ period: 5, timeframe: '2h' }) },
+      { pivotPoints: ta.pivotPoints.with({ method: 'camarilla' }), ema: ta.ema.with({ period: 5, timeframe: '2h' }) },
       { ...newYork, interval: '15m' },
     ),
   },
@@ -45,6 +53,7 @@ const GALLERY: Record<string, ChartInput> = {
       sell: ta.crossUnder.with({ x: 'rsi', y: 'sma' }),
     }),
   },
+  profile: { title: 'Volume profile', bars: sliced(daily, -100), profile: ta.volumeProfile },
   renko: { title: 'Renko on a logarithmic scale', bars: renko(daily, { size: 2 }), scale: 'log' },
 };
 
@@ -68,6 +77,6 @@ await draw([['chart', README]], 1000, 640, 2);
 await draw(
   Object.entries(GALLERY).map(([name, input]) => [`gallery/${name}`, input]),
   720,
-  440,
+  470,
   1,
 );

@@ -1,12 +1,12 @@
 import type { ChartMember, ChartSet, Study } from '../chart-input.ts';
 
-/** A label spells out up to this many numbers. Of more, it shows only those that are not the default. */
+/** A label spells out the numbers that are not 0, up to this many. Otherwise it shows only what is not the default. */
 const MOST_NUMBERS = 4;
 
 /** Such as `trend ema(20, 1h)`. A name that only repeats the indicator's, as `ema` or `ema2` does, is left out. */
 function labelOf({ name, indicator: { meta }, options, sources, timeframe }: ChartMember, set: ChartSet): string {
   const own = Object.keys(meta.options).filter((key) => options[key] !== undefined);
-  const numbers = own.filter((key) => typeof options[key] === 'number');
+  const numbers = own.filter((key) => typeof options[key] === 'number' && options[key] !== 0);
   const usual = (key: string) => (set.options as Record<string, unknown>)[key] ?? meta.options[key].default;
   const shown = own.filter(
     (key) => options[key] !== usual(key) || (numbers.includes(key) && numbers.length <= MOST_NUMBERS),

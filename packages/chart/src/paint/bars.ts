@@ -43,8 +43,8 @@ export function paintHistogram(frame: Frame, trace: Trace): void {
     const value = valueAt(frame, values, slot, largest);
     if (value === null) continue;
     const shrinks = direction !== 'slope' && Math.abs(value) < Math.abs(values[slot - 1] ?? 0);
-    const at = values.indexOf(value, slot);
-    addBar((shrinks ? pale : strong).of(colorAt(trace, at)), frame, slot, bodyWidth(frame), frame.y(0), frame.y(value));
+    const color = colorAt(trace, values.indexOf(value, slot));
+    addBar((shrinks ? pale : strong).of(color), frame, slot, bodyWidth(frame), frame.y(0), frame.y(value));
   }
   strong.fill(frame, 0.8);
   pale.fill(frame, 0.38);

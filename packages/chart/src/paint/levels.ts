@@ -7,6 +7,8 @@ export function paintLevel(frame: Frame, trace: Trace, write: (value: number) =>
   const { values, name, dashed } = trace;
   const { context, ratio, spacing, to } = frame;
   const shapes = new Shapes();
+  // The legend is on the left, and would hide a label there.
+  context.textAlign = 'right';
   // Short names are the likes of R1 and S2.
   const label = name.length <= 2 ? name.toUpperCase() : name;
 
@@ -24,7 +26,7 @@ export function paintLevel(frame: Frame, trace: Trace, write: (value: number) =>
     const fits = (text: string) => context.measureText(text).width + 8 * ratio < right - left;
     const text = [`${label} ${write(value)}`.trim(), label].find(fits) ?? (isLatest ? label : '');
     context.fillStyle = color;
-    context.fillText(text, Math.min(left + 3 * ratio, frame.width - context.measureText(text).width), y - 3 * ratio);
+    context.fillText(text, Math.min(right, frame.width) - 3 * ratio, y - 3 * ratio);
   }
   shapes.stroke(frame, 1, dashed);
 }

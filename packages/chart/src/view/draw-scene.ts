@@ -1,5 +1,5 @@
 import { LineSeries } from 'lightweight-charts';
-import { lastSlot } from '../scene/scene.ts';
+import { lastSlot, type Scene } from '../scene/scene.ts';
 import type { Library } from './create-library.ts';
 import { drawPane, type Stage } from './draw-pane.ts';
 import { layerRow, legendBox, priceRow } from './legend.ts';
@@ -20,17 +20,19 @@ export interface Drawn {
 }
 
 /** Panes outlive a scene if their number stays, so that they keep the heights that the user gave them. */
-function setPaneCount(chart: Library, count: number): void {
+function setPanes(chart: Library, { panes }: Scene): void {
+  const count = panes.length;
   if (chart.panes().length === count) return;
   while (chart.panes().length > count) chart.removePane(chart.panes().length - 1);
   while (chart.panes().length < count) chart.addPane(true);
-  for (const pane of chart.panes()) pane.setStretchFactor(pane.paneIndex() === 0 ? 3.2 : 1);
+  // A pane that several studies share needs room for their legends.
+  for (const [k, pane] of chart.panes().entries()) pane.setStretchFactor(k === 0 ? 3.2 : 0.5 + 0.5 * panes[k].length);
 }
 
 /** Draws a scene on an empty chart. */
 export function drawScene(stage: Stage): Drawn {
   const { chart, scene } = stage;
-  setPaneCount(chart, scene.panes.length);
+  setPanes(chart, scene);
   const panes = chart.panes();
   const drawn = panes.map((pane) => drawPane(stage, pane));
   const [price] = drawn;

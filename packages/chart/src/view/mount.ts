@@ -51,7 +51,7 @@ export function mount(host: HTMLElement, initial: Drawing) {
     const before = scene.slots;
     drawn?.erase();
     scene = (range === 'all' && drawing.all) || drawing.latest;
-    room.style.minHeight = `${160 + 90 * scene.panes.length + 18 * scene.panes[0].length}px`;
+    room.style.minHeight = `${160 + 75 * scene.panes.length + 18 * scene.panes.flat().length}px`;
     plot.setAttribute('aria-label', `${drawing.title}. ${KEYS}`);
     const font = getComputedStyle(plot).fontFamily;
     drawn = drawScene({ chart, scene, profile: drawing.profile, font, onPaint: viewport.painted });

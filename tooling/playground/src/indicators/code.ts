@@ -8,7 +8,11 @@ const argument = (options: object) => (Object.keys(options).length > 0 ? literal
 const call = (name: string, ...parts: string[]) => `${name}(${parts.filter(Boolean).join(', ')})`;
 
 /** A Node script, in strict TypeScript, that reads the same file, runs the same set and writes the same chart. */
-export function codeFor(prices: Prices, { timeframe, calendar }: Applied, { options, working }: Built): string[] {
+export function codeFor(
+  prices: Prices,
+  { timeframe, calendar, hasProfile }: Applied,
+  { options, working }: Built,
+): string[] {
   const { name, isPacked, symbol, symbols } = prices;
   const reading = { ...prices.options, ...(symbols.size > 1 && { symbol }) };
   const read = call(isPacked ? 'await loadBars' : 'readBars', `readFileSync(${literal(name)})`, argument(reading));
@@ -17,8 +21,10 @@ export function codeFor(prices: Prices, { timeframe, calendar }: Applied, { opti
   );
   const hasSet = members.length > 0;
   const names = working.map(({ indicator }) => indicator.meta.name);
-  const imports = [...new Set([...names, ...(hasSet ? ['indicatorSet'] : []), ...(timeframe ? ['resample'] : [])])];
-  const zone = !hasSet && calendar.timeZone ? `, timeZone: ${literal(calendar.timeZone)}` : '';
+  const tools = [hasSet && 'indicatorSet', timeframe && 'resample', hasProfile && 'volumeProfile'].filter(Boolean);
+  const imports = [...new Set([...names, ...tools])];
+  const zone = calendar.timeZone && `timeZone: ${literal(calendar.timeZone)}`;
+  const shown = [`title: ${literal(name)}`, 'bars', hasSet ? 'set' : zone, hasProfile && 'profile: volumeProfile'];
 
   const lines = [
     "import { readFileSync, writeFileSync } from 'node:fs';",
@@ -33,7 +39,7 @@ export function codeFor(prices: Prices, { timeframe, calendar }: Applied, { opti
     ...(hasSet ? ['const set = indicatorSet({', ...members, `}${argument(options) && `, ${literal(options)}`});`] : []),
     hasSet && 'export const result = set(bars);',
     '',
-    `writeFileSync('chart.html', chartPage({ title: ${literal(name)}, bars${hasSet ? ', set' : zone} }));`,
+    `writeFileSync('chart.html', chartPage({ ${shown.filter(Boolean).join(', ')} }));`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }

@@ -1,3 +1,4 @@
+import { volumeProfile } from '@windrow/indicators';
 import { codePanel } from '../code-panel.ts';
 import { dataPanel } from '../data/data-panel.ts';
 import { h, messageOf, oncePerFrame, problemBox } from '../dom.ts';
@@ -29,7 +30,7 @@ export function indicatorsView(onSettings: (query: string) => void) {
     const input = { title: prices.name, bars: replay.shown(applied.bars), timeZone: applied.calendar.timeZone };
     [problem.textContent, notice] = [notice, ''];
     try {
-      plot.draw({ ...input, set: built.set });
+      plot.draw({ ...input, set: built.set, profile: applied.hasProfile ? volumeProfile : undefined });
     } catch (error) {
       problem.textContent = messageOf(error);
       plot.draw(input);

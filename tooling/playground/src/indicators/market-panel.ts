@@ -10,6 +10,7 @@ export interface Applied {
   bars: Bars;
   timeframe?: string;
   calendar: SetOptions;
+  hasProfile?: boolean;
 }
 
 /** The controls of the timeframe and the market's hours. */
@@ -28,7 +29,9 @@ export function marketPanel(onChange: () => void) {
       const calendar = calendarOf(market, bars);
       // A set refuses a wrong zone or session, and bars of which none is in the session.
       if (calendar.timeZone || calendar.session) indicatorSet({ sma: sma.with(1) }, calendar)(bars);
-      return { bars: barsOn(market, bars), timeframe: market.timeframe, calendar };
+      const hasProfile = Boolean(market.profile);
+      if (hasProfile && !bars.volume) throw new Error('These prices have no volume column to make a profile of.');
+      return { bars: barsOn(market, bars), timeframe: market.timeframe, calendar, hasProfile };
     } catch (error) {
       problem.textContent = messageOf(error);
       return { bars, calendar: {} };

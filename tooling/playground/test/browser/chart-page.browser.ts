@@ -10,9 +10,12 @@ import { sampleCsv } from '../../src/data/sample.ts';
 import {
   axisLabels,
   DESKTOP,
+  GREEN,
+  INK,
   legends,
   PHONE,
   painted,
+  RED,
   scrollsSideways,
   settle,
   useChromium,
@@ -21,7 +24,6 @@ import {
 
 const open = useChromium();
 const folder = useFolder();
-const [GREEN, RED, INK] = ['#1fa187', '#ea5455', '#0000ff'];
 
 function show(input, options = DESKTOP) {
   const file = join(folder, 'chart.html');
@@ -153,6 +155,8 @@ test('a bad tick spoils neither the digits nor the scale of other bars', async (
   expectBar(await firstRow(page), rows.at(-1));
   const heights = (await painted(page, 0, GREEN)).map(([, y]) => y);
   expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(0.5);
+  const prices = (await axisLabels(page)).filter((label) => /^2\d0\.00$/.test(label));
+  expect(prices.length, 'labels on the price axis').toBeGreaterThan(3);
   for (const key of ['Tab', 'Home', ...Array(5).fill('ArrowRight')]) await page.keyboard.press(key);
   expect(await firstRow(page)).toContain('C 1e17');
 });

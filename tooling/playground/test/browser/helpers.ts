@@ -1,10 +1,13 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { blankPage } from '../../scripts/blank-page.ts';
 import { launchChromium } from '../../scripts/chromium.ts';
 
 export const DESKTOP = { viewport: { width: 1360, height: 860 } };
+export const [GREEN, RED, GREY, INK] = ['#1fa187', '#ea5455', '#7d8899', '#0000ff'];
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
 /** A folder that lasts as long as the tests of a file. */
@@ -12,6 +15,14 @@ export function useFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'windrow-browser-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+/** Returns `blank()`, which opens the page of `blankPage`. */
+export function useBlankPage() {
+  const open = useChromium();
+  const file = join(useFolder(), 'blank.html');
+  beforeAll(async () => writeFileSync(file, await blankPage()));
+  return () => open(pathToFileURL(file).href);
 }
 
 /** Returns `open(url, options, prepare)`. A test fails if its page logs an error or asks for anything outside `url`. */
@@ -36,14 +47,16 @@ export function useChromium() {
     pages.push(page);
     page.on('pageerror', (error) => faults.push(error.stack));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on('request', (request) => request.url().startsWith(url) || faults.push(`request for ${request.url()}`));
+    page.on('request', (request) => isOwn(request.url(), url) || faults.push(`request for ${request.url()}`));
     await page.addInitScript(recordCanvasText);
     await prepare?.(page);
     await page.goto(url);
-    await page.locator('[data-legend]').first().waitFor();
+    if (!url.endsWith('blank.html')) await page.locator('[data-legend]').first().waitFor();
     return page;
   };
 }
+
+const isOwn = (address, url) => address.startsWith(url) || address.startsWith('data:');
 
 function recordCanvasText() {
   const { fillText } = CanvasRenderingContext2D.prototype;
@@ -67,23 +80,24 @@ export const settle = (page) =>
 export const scrollsSideways = (page) =>
   page.evaluate((width) => document.documentElement.scrollWidth > width, page.viewportSize().width);
 
-/** Where a colour is painted in a pane: `[x, y]` of each pixel, as shares of the pane's width and height. */
-export async function painted(page, pane, hex) {
+/** Where a colour, or a light shade of it, is painted in a pane: `[x, y]` of each pixel, as shares of the pane's width and height. */
+export async function painted(page, pane, hex, isShade = false) {
   await settle(page);
   return page
     .locator('[data-legend]')
     .nth(pane)
     .evaluate(
-      (legend, color) => {
+      (legend, [color, faint]) => {
         const canvas = legend.parentElement.querySelector('canvas');
         const { data, width, height } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
         const found = [];
         for (let i = 0; i < width * height; i++) {
-          const matches = color.every((part, k) => Math.abs(data[4 * i + k] - part) < 6) && data[4 * i + 3] > 128;
+          const isAsStrong = faint ? data[4 * i + 3] > 10 && data[4 * i + 3] < 80 : data[4 * i + 3] > 128;
+          const matches = isAsStrong && color.every((part, k) => Math.abs(data[4 * i + k] - part) < (faint ? 14 : 6));
           if (matches) found.push([(i % width) / width, i / width / height]);
         }
         return found;
       },
-      hex.match(/\w\w/g).map((part) => Number.parseInt(part, 16)),
+      [hex.match(/\w\w/g).map((part) => Number.parseInt(part, 16)), isShade],
     );
 }

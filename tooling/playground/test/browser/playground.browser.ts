@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { rsi } from '@windrow/indicators';
 import { catalog } from '@windrow/indicators/catalog';
 import { readBars } from '@windrow/ohlcv';
+import ts from 'typescript';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sampleCsv } from '../../src/data/sample.ts';
@@ -48,15 +50,22 @@ async function add(page, ...names) {
   await settle(page);
 }
 
-async function clear(page) {
-  await page.$$eval('.study button', (buttons) => buttons.map((button) => button.click()));
-  await settle(page);
+/** What the compiler says of a script, under the strict settings of the repository. */
+function typeErrors(code) {
+  const tooling = fileURLToPath(new URL('../../..', import.meta.url));
+  const { config } = ts.readConfigFile(join(tooling, 'tsconfig.source.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, tooling);
+  const file = join(folder, 'strict.ts');
+  writeFileSync(file, code);
+  const program = ts.createProgram([file], { ...options, typeRoots: [join(tooling, '../node_modules/@types')] });
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+  return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
 }
 
-async function tabTo(page, locator) {
-  for (let presses = 0; presses < 40; presses++) {
+async function tabTo(page, locator, key = 'Tab') {
+  for (let presses = 0; presses < 60; presses++) {
     if (await locator.evaluate((node) => node === document.activeElement)) return;
-    await page.keyboard.press('Tab');
+    await page.keyboard.press(key);
   }
   throw new Error(`Tab does not reach ${locator}`);
 }
@@ -87,14 +96,14 @@ test('everything can be done by keyboard', async () => {
   await tabTo(page, page.getByRole('slider'));
   await page.keyboard.press('ArrowRight');
   await expect.poll(async () => (await rowsOf(page)).slice(1)).toEqual([rsiRow(15)]);
-  await tabTo(page, page.getByRole('searchbox'));
+  await tabTo(page, page.getByRole('searchbox'), 'Shift+Tab');
   await page.keyboard.type('macd');
   for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect.poll(async () => (await rowsOf(page)).at(-1)).toMatch(/^macd\(12, 26, 9\)/);
   await tabTo(page, page.getByRole('button', { name: 'Copy code' }));
   await page.keyboard.press('Enter');
   await page.getByText('Copied').waitFor();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('rsi(bars, { period: 15 })');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('rsi: rsi.with({ period: 15');
 });
 
 test('the code gives the chart that is shown', async () => {
@@ -132,7 +141,6 @@ test('a dropped file is drawn', async () => {
 test.each([
   ['the order of a date', 'date,close\n01/02/2025,10\n01/03/2025,11', ['Day first'], '2025-03-01 11.00'],
   ['the decimal mark', 'date;close\n2025-01-02;1,234', ['Comma'], '2025-01-02 1.234'],
-  ['the symbol', 'date,symbol,close\n2025-01-02,AAA,1\n2025-01-02,BBB,2', ['BBB'], '2025-01-02 2.00'],
   ['the close', 'date,north,south\n2025-01-02,1,2', ['south'], '2025-01-02 2.00'],
   [
     'disorder and repeats',
@@ -159,22 +167,100 @@ test('bad cells, bad options and missing columns are told in plain words', async
     .poll(() => page.getByRole('alert').allTextContents())
     .toEqual([
       'bad.csv was not read. Line 3, column 2 ("close"): "<b>oops" is not a number.',
-      expect.stringMatching(/^bollinger: .*period.* whole number/),
+      expect.stringMatching(/bollinger.*period.* whole number/),
       'These prices have no high or low column.',
     ]);
   expect((await rowsOf(page))[0]).toBe('2025-01-03 2.00');
 });
 
-test('every indicator in the catalogue is found by name and drawn', async () => {
+test('every indicator in the catalogue is drawn without a fault', async () => {
   const page = await open(url);
-  for (let from = 0; from < catalog.length; from += 8) {
-    const names = catalog.slice(from, from + 8).map(({ meta }) => meta.name);
-    await clear(page);
-    await add(page, ...names);
-    expect(await page.getByRole('alert').allTextContents()).toEqual([]);
+  for (let from = 0; from < catalog.length; from += 30) {
+    const names = catalog.slice(from, from + 30).map(({ meta }) => meta.name);
+    await page.goto(`${url}#indicators?${names.map((name) => `study=${name}`).join('&')}`);
     const labels = async () => (await rowsOf(page)).slice(1).map((row) => /^\w+/.exec(row)[0]);
-    await expect.poll(async () => (await labels()).sort()).toEqual(names);
+    await expect.poll(async () => (await labels()).sort()).toEqual(names.toSorted());
+    expect(await page.getByRole('alert').allTextContents()).toEqual([]);
   }
+});
+
+test('a file of several symbols, packed, offers each, and the remarks of the reader', async () => {
+  const page = await open(url);
+  await upload(
+    page,
+    'two.csv.gz',
+    gzipSync('date,symbol,close,open interest\n2025-01-02,AAA,1,5\n2025-01-02,<b>B,2,6'),
+  );
+  await page.getByLabel('Symbol').selectOption('<b>B');
+  await expect.poll(async () => (await rowsOf(page))[0]).toBe('2025-01-02 2.00');
+  expect(await page.textContent('pre')).toContain("await loadBars(readFileSync('two.csv.gz'), { symbol: '<b>B' })");
+  await upload(page, 'bare.csv', '2025-01-02,2,3,1,2,50\n2025-01-03,2,4,1,3,60');
+  await page.getByLabel('Remarks on the file').getByRole('listitem').first().waitFor();
+});
+
+test.each(['zip64.zip', 'titled.xlsx', 'int96.parquet'])('opens %s', async (name) => {
+  const page = await open(url);
+  await upload(page, name, readFileSync(new URL(`../../../../packages/files/test/fixtures/${name}`, import.meta.url)));
+  await page.getByRole('group', { name: new RegExp(`^${name}`) }).waitFor();
+});
+
+test('the address restores the market and the studies, and the code for them is strict TypeScript', async () => {
+  const page = await open(url);
+  await page.getByRole('button', { name: 'Intraday sample' }).click();
+  await page.getByLabel('timeframe').first().selectOption('30m');
+  await page.getByLabel('timeZone').fill('America/New_York');
+  await page.getByLabel('session').fill('09:30-16:00');
+  await page.getByLabel('profile').selectOption('volume');
+  await add(page, 'pivotPoints', 'ichimoku', 'crossUnder', 'rollingMean');
+  await page.getByLabel('window').fill('4h');
+  await page.getByLabel('source').last().selectOption('rsi');
+  await expect.poll(() => page.url()).toContain('source=rsi');
+  const shown = await legends(page);
+  expect(shown[0][0]).toMatch(/^2025-12-19 15:30 /);
+  expect(shown[1].map((row) => row.split(') ')[0])).toEqual(['rsi(14', 'rollingMean(4h, rsi']);
+  await page.reload();
+  await expect.poll(() => legends(page)).toEqual(shown);
+  expect(typeErrors(await page.textContent('pre'))).toEqual([]);
+});
+
+test('the address is only text, and what it gets wrong is left out', async () => {
+  const query = 'timeZone=<b>x&study=nothing&period=3&study=rsi&period=1e12&__proto__=1&source=<b>&study=rsi';
+  const page = await open(url);
+  await page.goto(`${url}#indicators?${query}`);
+  await page.getByText('Some of the address was not understood').waitFor();
+  expect((await rowsOf(page)).slice(1)).toEqual([rsiRow(14)]);
+  expect(await page.getByLabel('timeZone').inputValue()).toBe('<b>x');
+});
+
+test('a replay feeds the bars one by one', async () => {
+  const page = await open(url);
+  await page.getByRole('button', { name: 'Replay' }).click();
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await settle(page);
+  const count = async () =>
+    Number.parseInt(
+      await page
+        .locator('.plot')
+        .getByText(/^\d+ bars/)
+        .textContent(),
+      10,
+    );
+  const fed = await count();
+  expect(fed).toBeLessThan(700);
+  await page.getByRole('button', { name: 'Next bar' }).click();
+  await expect.poll(count).toBe(fed + 1);
+  expect(await rowsOf(page)).toContain(`rsi(14) ${rsi(bars)[fed].toFixed(2)}`);
+  await page.getByRole('button', { name: 'End replay' }).click();
+  await expect.poll(count).toBe(bars.close.length);
+});
+
+test('the chart has most of the width, and on a phone the catalogue is on the first screen', async () => {
+  expect((await (await open(url)).locator('.plot').boundingBox()).width).toBeGreaterThan(0.75 * DESKTOP.viewport.width);
+  const page = await open(url, PHONE);
+  expect((await page.getByRole('searchbox').boundingBox()).y).toBeLessThan(200);
+  await page.getByRole('searchbox').fill('psar');
+  await page.locator('.matches button').first().tap();
+  await expect.poll(async () => (await rowsOf(page))[2]).toMatch(/^parabolicSar\(/);
 });
 
 test('the second view compares averages, and extends the ends', async () => {
@@ -222,7 +308,8 @@ async function computeUnder(policy) {
       route.fulfill({ path: join(folder, 'site/index.html'), headers: { 'content-security-policy': policy } }),
     );
   });
-  const csv = JSON.stringify(sampleCsv(1));
+  // A call on fewer than 1,000 bars runs JavaScript anyway.
+  const csv = JSON.stringify(sampleCsv(1, 'intraday'));
   return {
     engine: await page.textContent('#engine'),
     rows: await rowsOf(page),
