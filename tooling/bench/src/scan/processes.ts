@@ -4,6 +4,7 @@ import type { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { startRedis } from '@windrow/testkit/redis';
+import { BIN } from '../command-runs.ts';
 import { figure } from '../report.ts';
 
 /** What a whole process took, start-up included. */
@@ -14,7 +15,6 @@ export interface Usage {
 }
 
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
-const BIN = fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@windrow/cli/package.json')));
 
 async function usageOf(script: string, args: string[]): Promise<Usage> {
   const start = performance.now();
