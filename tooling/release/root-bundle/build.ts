@@ -1,6 +1,6 @@
 // What installing from git gives: every package built into the root's dist/, with nothing but npm.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { build } from 'tsup';
 import { writeHovers } from '../../build/hovers/write.ts';
@@ -24,7 +24,10 @@ const siblings: Plugin = {
 };
 
 const subpaths = Object.fromEntries(entryPoints().map(({ subpath, source }) => [subpath, relative('.', source)]));
-const paths = Object.fromEntries(entryPoints().map(({ specifier, source }) => [specifier, [source]]));
+const paths = {
+  ...Object.fromEntries(entryPoints().map(({ specifier, source }) => [specifier, [source]])),
+  '@windrow/*/internal': [resolve('packages/*/src/internal.ts')],
+};
 const shared = sharedOptions(subpaths, {
   index: INDEX,
   bin: 'packages/windrow/src/bin.ts',
