@@ -11,7 +11,7 @@ export const trima = defineIndicator({
   group: 'averages',
   description: 'A mean whose weights peak in the middle of the window.',
   formula: 'sma(sma(x, ceil(period / 2)), floor(period / 2) + 1)',
-  aliases: ['tma'],
+  aliases: ['tma', 'swma'],
   inputs: ['value'],
   options: { period: periodOption(30) },
   plot: { pane: 'price' },

@@ -46,8 +46,10 @@ function optionsFor(name, { penetration, thresholds }) {
 
 const lastOf = (pattern, text, options) => pattern(inARow([parse(text)]), options).at(-1);
 
-test('all 61 patterns of the catalogue have a textbook case', () => {
-  const names = catalog.filter(({ meta }) => meta.group === 'patterns').map(({ meta }) => meta.name);
+test('all 61 patterns of TA-Lib have a textbook case', () => {
+  const names = catalog
+    .filter(({ meta }) => meta.group === 'patterns' && meta.name !== 'tweezers')
+    .map(({ meta }) => meta.name);
   expect(names).toHaveLength(61);
   expect(Object.keys(TALIB_NAMES)).toEqual(names);
 });
