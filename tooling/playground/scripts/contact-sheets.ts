@@ -21,7 +21,11 @@ const DRAW = `(calls) => {
   sheet.style.cssText = 'display:grid;grid-template:repeat(4,390px)/repeat(5,400px)';
   window.charts = calls.map(([name, options, kind]) => {
     const set = indicatorSet({ [name]: ta[name].with(options) });
-    return drawChart(sheet.appendChild(document.createElement('div')), { bars: samples[kind], set });
+    // A pattern is shown up to the last bar that has it.
+    const signals = ta[name].meta.group === 'patterns' ? set(samples[kind])[name] : [];
+    const end = signals.findLastIndex?.(Boolean) + 1 || undefined;
+    const bars = Object.fromEntries(Object.entries(samples[kind]).map(([field, all]) => [field, all.slice(0, end)]));
+    return drawChart(sheet.appendChild(document.createElement('div')), { bars, set });
   });
   return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
 }`;

@@ -10,11 +10,11 @@ function distance({ name, aliases = [], title, group, description }: Meta, query
     words.every((word) => text.split(/[\s-]/).some((own) => squash(own).startsWith(word)));
   return [
     squash(name) === squash(query),
-    aliases.includes(squash(query)),
+    aliases.map(squash).includes(squash(query)),
     squash(name).startsWith(squash(query)),
     startsWords(title),
     has(name),
-    aliases.some((alias) => alias.startsWith(squash(query))),
+    aliases.some((alias) => squash(alias).startsWith(squash(query))),
     startsWords(`${name} ${title} ${group} ${description}`),
   ].indexOf(true);
 }
