@@ -14,7 +14,7 @@ import {
   tradingSignals,
 } from './chart-peers.ts';
 
-// Indicators that TA-Lib lacks. The tables of tooling/docs/src/migrations run most of them with other options too.
+// Indicators that TA-Lib lacks. The migration tables in tooling/docs also run those of trading-signals at their defaults.
 
 const ixjb94 = new (await peer('@ixjb94/indicators')).IndicatorsSync();
 
@@ -263,7 +263,7 @@ describe('worked examples', () => {
   });
 
   test('tdSetup starts afresh on a tie, on the other side and after a setup', () => {
-    const { count, sell } = ta.tdSetup([1, 2, 2, 3, 4, 5, 6, 5, 4], { period: 3, lookback: 1 });
+    const { count, sell } = ta.tdSetup([1, 2, 2, 3, 4, 5, 6, 5, 4], { period: 3, barsBack: 1 });
     expect([...count]).toEqual([NaN, 1, 0, 1, 2, 3, 1, -1, -2]);
     expect([...sell]).toEqual([NaN, 0, 0, 0, 0, 1, 0, 0, 0]);
   });

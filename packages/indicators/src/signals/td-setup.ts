@@ -26,7 +26,7 @@ export const tdSetup = defineIndicator({
   description:
     'Counts closes in a row above or below the close four bars earlier. The ninth suggests that the move is spent.',
   formula:
-    'count = 1, 2, 3 and so on while x is above the x of lookback bars ago, and -1, -2, -3 while it is below; sell = 1 where it reaches period, and buy = 1 where it reaches -period',
+    'count = 1, 2, 3 and so on while x is above the x of barsBack bars earlier, and -1, -2, -3 while it is below; sell = 1 where it reaches period, and buy = 1 where it reaches -period',
   notes:
     'The count starts afresh after a completed setup. This is the first phase of TD Sequential: there is no countdown, and no test of whether a setup is perfected. The TDS of trading-signals has ties keep, and gives 1 for sell and -1 for buy.',
   aliases: ['tds', 'tdseq', 'tdsequential'],
@@ -35,7 +35,7 @@ export const tdSetup = defineIndicator({
   inputs: ['value'],
   options: {
     period: periodOption(9, 'Closes that complete a setup'),
-    lookback: periodOption(4, 'Bars back to the close that each is compared with'),
+    barsBack: periodOption(4, 'Bars back to the close that each is compared with'),
     ties: choiceOption(['reset', 'keep'], 'What an equal close does to the count'),
   },
   outputs: ['count', 'buy', 'sell'],
@@ -44,9 +44,9 @@ export const tdSetup = defineIndicator({
     styles: { count: 'hidden', buy: 'marker', sell: 'marker' },
     directions: { buy: 'up', sell: 'down' },
   },
-  wire({ value }, { period, lookback, ties }) {
+  wire({ value }, { period, barsBack, ties }) {
     const { count } = counting(
-      { x: value, earlier: lag(value, lookback) },
+      { x: value, earlier: lag(value, barsBack) },
       { period, keepsOnTie: ties === 'keep' ? 1 : 0 },
     );
     return { count, buy: equal(count, -period), sell: equal(count, period) };
