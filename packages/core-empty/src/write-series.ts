@@ -2,9 +2,16 @@ import { isObject, refuse } from './internal.ts';
 
 type Values = ArrayLike<number>;
 
+/** A result with several series, or that of a set, with each series converted. */
+type Each<Result, Converted> = {
+  [Key in keyof Result]: NonNullable<Result[Key]> extends Values ? Converted : Each<Result[Key], Converted>;
+};
+
 /** Converts one series, or each series of a result that has several. */
 interface Converter<Converted> {
-  <Key extends string>(result: Record<Key, Values> & { length?: never }): Record<Key, Converted>;
+  (values: Values): Converted;
+  <Result extends object>(result: Result): Each<Result, Converted>;
+  // As the last signature, it is the one that `list.map(withNulls)` is given.
   (values: Values): Converted;
 }
 

@@ -2,7 +2,7 @@ import { batch } from './batch.ts';
 import { checkDefinition } from './check-definition.ts';
 import type { LooseDefinition } from './definition.ts';
 import { isLine, type Line } from './graph/line.ts';
-import { toLine, toLines } from './graph/operand.ts';
+import { toLines, toWiredLine } from './graph/operand.ts';
 import type { AnyIndicator } from './indicator.ts';
 import type { Meta } from './meta.ts';
 import { OptionReader } from './option-reader.ts';
@@ -23,19 +23,23 @@ export function buildIndicator(definition: LooseDefinition, blank: number): AnyI
   checkDefinition(definition);
   const reader = new OptionReader(definition, blank);
 
-  /** An argument after the options would otherwise be ignored, as the 3 in `bollinger(close, 20, 3)`. */
-  const last = <Options>(options: Options, extra: unknown) =>
-    extra === undefined ? options : reader.refuseArguments();
-  const setupFor = (options: unknown, extra?: unknown) => reader.setupFor(last(options, extra));
+  /**
+   * An argument after the options would otherwise be ignored, as the 3 in `bollinger(close, 20, 3)`. The index and the
+   * list that `periods.map(sma.stream)` passes are no mistake.
+   */
+  const last = (options: unknown, extra: unknown, list?: unknown) =>
+    extra === undefined || extra === null || Array.isArray(list) ? options : reader.refuseArguments();
+  const setupFor = (options: unknown, extra?: unknown, list?: unknown) => reader.setupFor(last(options, extra, list));
   const call = (input: unknown, options?: unknown, extra?: unknown) => batch(setupFor(options, extra), input, options);
 
   const indicator: AnyIndicator = Object.assign(call, {
     sweep: (input: unknown, optionSets: unknown, extra?: unknown) => sweep(reader, input, last(optionSets, extra)),
-    stream: (options?: unknown, extra?: unknown) => new LiveStream(new Position(setupFor(options, extra))),
+    stream: (options?: unknown, extra?: unknown, list?: unknown) =>
+      new LiveStream(new Position(setupFor(options, extra, list))),
     restore: (snapshot: unknown) => new LiveStream(readSnapshot(reader, snapshot)),
-    lookback: (options?: unknown, extra?: unknown) => setupFor(options, extra).plan.lookback,
+    lookback: (options?: unknown, extra?: unknown, list?: unknown) => setupFor(options, extra, list).plan.lookback,
     of: (lines: unknown, options?: unknown, extra?: unknown) => wireInside(reader, lines, last(options, extra)),
-    with: (options?: unknown, extra?: unknown) => ({ indicator, options: last(options, extra) }),
+    with: (options?: unknown, extra?: unknown, list?: unknown) => ({ indicator, options: last(options, extra, list) }),
     meta: metaOf(definition),
   });
   return Object.defineProperty(indicator, SETUP_FOR, { value: setupFor });
@@ -47,12 +51,12 @@ function wireInside(reader: OptionReader, given: unknown, options: unknown): Lin
   const caller = `${name}.of`;
   const operands: Record<string, unknown> = inputs[0] === 'value' ? { value: given } : Object(given);
   const prices = inputs.filter((field) => field !== 'time');
-  const lines = toLines(caller, prices, operands);
+  const lines = toLines(caller, prices, operands, toWiredLine);
   const time = isLine(operands.time)
     ? operands.time
     : Object.values(lines).find(({ column }) => column.time)?.column.time;
   const wired = wire({ ...operands, ...lines, time: time as Line }, reader.optionsFor(options));
-  return outputs ? toLines(caller, outputs, wired) : toLine(caller, 'the result of wire', wired);
+  return outputs ? toLines(caller, outputs, wired, toWiredLine) : toWiredLine(caller, 'the result of wire', wired);
 }
 
 function metaOf({ wire: _wire, row: _row, inputs, outputs = ['value'], ...about }: LooseDefinition): Meta {

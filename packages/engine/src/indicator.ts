@@ -1,7 +1,7 @@
 import type { Numeric, Series } from '@windrow/core-empty';
 import type { PerOutput, ValueOf } from './definition.ts';
 import type { Line, Operand } from './graph/line.ts';
-import type { Bar, Bars, Field, ParsedBar, ParsedBars, Source, TwoSeries } from './input/fields.ts';
+import type { Bar, Bars, Field, OtherTimeKeys, ParsedBar, ParsedBars, Source, TwoSeries } from './input/fields.ts';
 import type { Member, With } from './member.ts';
 import type { Meta } from './meta.ts';
 import type { Gaps } from './run/gaps.ts';
@@ -44,14 +44,14 @@ export interface Stream<OneBar = unknown, Value = unknown, Input = unknown, Resu
    * Takes a bar by its time: a later time adds it, the same time replaces the latest bar, and an earlier time changes
    * nothing and gives `undefined`. So a feed may overlap with bars that the stream has had.
    */
-  update(bar: OneBar & object): Value | undefined;
+  update(bar: OneBar & object & OtherTimeKeys): Value | undefined;
   /** Takes many bars at batch speed and returns all their values. If one is refused, none is taken. */
   addAll(bars: Input, options?: { out?: Result }): Result;
   /** The value of the latest bar. */
   readonly value: Value;
   /** The time of the latest bar that had one, in epoch milliseconds. */
   readonly time: number | undefined;
-  /** Whether the warm-up is over, so that every output of a bar that is not a gap has a value. */
+  /** Whether the warm-up is over: more bars have counted than the `lookback`. */
   readonly ready: boolean;
   /** An independent copy. */
   clone(): Stream<OneBar, Value, Input, Result>;

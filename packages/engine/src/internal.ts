@@ -1,12 +1,14 @@
 // What Windrow's other packages build on. It is no part of the API.
 export { buildIndicator, setupOf } from './build-indicator.ts';
 export type { LooseDefinition } from './definition.ts';
-export { constantBeside } from './graph/operand.ts';
-export { fieldOf, readBar } from './input/read-bar.ts';
+export { constantBeside, toLine } from './graph/operand.ts';
+export type { OtherTimeKeys } from './input/fields.ts';
+export { fieldOf, readBar, timeOfUpdate } from './input/read-bar.ts';
 export { readBlock, readColumns } from './input/read-table.ts';
-export { laterTime, readTime, timeKeyOf } from './input/read-time.ts';
+export { timeKeyOf } from './input/read-time.ts';
 export type { Reading } from './input/reading.ts';
 export { type Table, tableOf } from './input/table.ts';
+export { laterTime } from './input/time-order.ts';
 export { tailsOfWholeBars } from './run/tails.ts';
 export type { Setup } from './setup.ts';
 export { encode as encodeNumber } from './stream/snapshot.ts';

@@ -68,6 +68,8 @@ export class OptionReader {
     const values = this.defaults.slice();
     if (given === undefined) return values;
     const options = typeof given === 'number' && specs.period ? { period: given } : given;
+    // As in `crossOver(series, 70)`.
+    if (typeof options === 'number' && definition.inputs[0] === 'x') this.refuseArguments();
     if (!isObject(options)) refuse(definition.name, 'options', `an object with any of ${keys.join(', ')}`, given);
     for (const key in options) {
       if (key === 'out') continue;

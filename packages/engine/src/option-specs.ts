@@ -7,7 +7,7 @@ export interface OptionSpec<Value extends number | string = number | string> {
   default?: Value;
   /** It has no default and must be given. */
   required?: boolean;
-  /** The name of another option that may be given in its place. */
+  /** The name of an option that replaces it, as `window` does `period`. With that one given, this must be left out. */
   unless?: string;
   /** It is ISO text, for which a `Date` or epoch milliseconds may be given. */
   isTime?: boolean;

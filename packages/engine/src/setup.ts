@@ -2,7 +2,7 @@ import { refuse } from '@windrow/core-empty/internal';
 import type { LooseDefinition, Row } from './definition.ts';
 import type { TimeChecks } from './graph/kernel.ts';
 import { inputLine, type Line } from './graph/line.ts';
-import { toLine } from './graph/operand.ts';
+import { toWiredLine } from './graph/operand.ts';
 import { type Plan, planOf } from './graph/plan.ts';
 import type { Reading } from './input/reading.ts';
 import { meanOf, SOURCES } from './input/sources.ts';
@@ -44,9 +44,10 @@ export function setUp(definition: LooseDefinition, blank: number, optionSets: Op
   const outputs: Line[] = [];
   for (const set of optionSets) {
     const wired = definition.wire({ ...lines }, set);
-    if (!outputNames) outputs.push(toLine(name, 'the result of wire', wired, given[0]));
+    if (!outputNames) outputs.push(toWiredLine(name, 'the result of wire', wired, given[0]));
     else if (typeof wired !== 'object') refuse(name, 'the result of wire', `an object with ${outputNames}`, wired);
-    else for (const key of outputNames) outputs.push(toLine(name, `the output ${key}`, Object(wired)[key], given[0]));
+    else
+      for (const key of outputNames) outputs.push(toWiredLine(name, `the output ${key}`, Object(wired)[key], given[0]));
   }
 
   const plan = planOf(given, outputs);

@@ -111,6 +111,19 @@ describe('inputs', () => {
     );
   });
 
+  test.each([
+    ['days of the month', [30, 31, 1, 2]],
+    ['a repeated hour', ['01:00', '01:30', '01:00', '01:30'].map((clock) => `2025-11-02 ${clock}`)],
+    ['objects that are no numbers', [1, 2, 3, 4].map(() => Object.create(null))],
+  ])('%s under date are not taken for bars that come newest first', (_, date) => {
+    expectSameBits(sma({ date, close: [2, 4, 6, 8] }, 2), [NaN, 3, 5, 7]);
+  });
+
+  test('a step back under date is refused by an indicator that reads the time', () => {
+    const stamped = { date: [1, 2, 4, 3], close: [2, 4, 6, 8] };
+    expect(() => rollingMean(stamped, { window: '1s' })).toThrow('date[3] must be in order');
+  });
+
   test('one of two series may be a level', () => {
     expectSameBits(crossOver({ x: [60, 80, 90], y: 70 }), [NaN, 1, 0]);
     expectSameBits(crossOver({ x: 70, y: [80, 60, 50] }), [NaN, 1, 0]);

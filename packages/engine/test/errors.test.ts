@@ -14,6 +14,8 @@ class ColumnBehindGetter {
 
 test.each([
   [() => sma([1, 'abc']), TypeError, 'sma: input[1] must be a number, got "abc"'],
+  [() => crossOver(series, 70), TypeError, 'as in crossOver({ x, y })'],
+  [() => rollingMean(series, { window: '2m' }), TypeError, 'an object with close, time, got 1'],
   [() => sma([1, true]), TypeError, 'sma: input[1] must be a number, got boolean'],
   [() => atr({ ...hlc, low: [1, 'x'] }), TypeError, 'atr: low[1] must be a number'],
   [() => atr([{ high: 'x', low: 1, close: 1 }]), TypeError, 'atr: high[0] must be a number'],
@@ -55,7 +57,7 @@ test.each([
   [() => atr({ ...hlc, low: [1] }), RangeError, 'atr: the length of low must be 2, got 1'],
   [() => atr({ high: [1], close: [1] }), TypeError, 'atr: low must be a series, got undefined'],
   [() => atr([{ high: 1, close: 1 }]), TypeError, 'atr: a bar must be an object with low'],
-  [() => atr(series), TypeError, 'an object with high, got 1'],
+  [() => atr(series), TypeError, 'an object with high, low, close, got 1'],
   [() => sma([{ price: 1 }]), TypeError, 'an object with close'],
   [() => vwap({ ...hlc, volume: [1, 1] }, { anchor: 'day' }), TypeError, 'time must be a series'],
   [() => vwap.stream({ timeZone: 'Mars/Olympus' }), RangeError, 'vwap: timeZone must be an IANA name'],
@@ -65,7 +67,7 @@ test.each([
     RangeError,
     'time[2] must be in order, oldest first',
   ],
-  [() => atr(Float64Array.of(NaN, 2)), TypeError, 'a bar must be an object with high, got 2'],
+  [() => atr(Float64Array.of(NaN, 2)), TypeError, 'a bar must be an object with high, low, close, got 2'],
   [() => atr({ ...hlc, time: ['03/04/2025', 1] }), TypeError, 'time[0] must be epoch milliseconds, a Date or ISO text'],
   [() => sma(series, { out: new Float64Array(2) }), RangeError, 'sma: the length of out must be 3'],
   [() => sma(series, { out: [0, 0, 0] }), TypeError, 'out must be a Float64Array, got Array'],

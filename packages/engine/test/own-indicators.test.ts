@@ -1,8 +1,8 @@
 import { combine, defineIndicator, defineKernel, lag, periodOption } from '@windrow/engine';
 import { ema, rsi, sma } from '@windrow/indicators';
 import { catalog } from '@windrow/indicators/catalog';
-import { rollingMedian, rollingRank } from '@windrow/rolling';
-import { cumulative, divide, smooth, subtract } from '@windrow/rolling/operators';
+import { rollingMean, rollingMedian, rollingRank } from '@windrow/rolling';
+import { cumulative, divide, smooth, subtract, windowMean, windowMoments } from '@windrow/rolling/operators';
 import { randomBars, toRows } from '@windrow/testkit/bars';
 import { expectSameBits } from '@windrow/testkit/compare';
 import { seededRandom } from '@windrow/testkit/random';
@@ -202,4 +202,38 @@ test.each(['skip', 'fill', 'reset'])('with gaps %s, a formula that throws leaves
     isBroken = false;
     expect(live.snapshot()).toEqual(plain.snapshot());
   }
+});
+
+test.each([
+  [({ value }) => value * 2, 'mine: the result of wire must be a line (it holds no numbers'],
+  [({ value }) => ema.of(value - 1, 2), 'ema.of: value must be a line (it holds no numbers'],
+  [({ value }) => smooth(value), 'the parameter alpha must be a number'],
+  [() => rollingMean.of(5, { window: '2m' }), 'a window needs a line that comes from the bars'],
+])('a wiring that could only give NaN is refused: %s', (wire, message) => {
+  expect(() => define({ wire })([1, 2])).toThrow(message);
+});
+
+test('a window of a number warms up like that of a line', () => {
+  expectSameBits(define({ wire: () => windowMean(3, 2) })([1, 2]), [NaN, 3]);
+  expectSameBits(define({ wire: () => windowMoments(3, 2).squares })([1, 2]), [NaN, 0]);
+});
+
+test('a kernel that is an instance of a class keeps its methods where bars are skipped', () => {
+  class Total {
+    inputs = ['x'];
+    outputs = ['total'];
+    state = { total: 1 };
+    warmUp() {
+      return 2;
+    }
+    start({ x, total }, _, i) {
+      total[i] = total[i - 1] + x[i];
+    }
+    run(columns, params, from, to) {
+      for (let i = from; i < to; i++) Total.prototype.start(columns, params, i);
+    }
+  }
+  const total = defineKernel(Object.freeze(new Total()));
+  const wire = ({ value }) => total({ x: combine([value], (x) => x || NaN) }).total;
+  expectSameBits(define({ wire })([1, 2, 0, 4]), [NaN, 3, NaN, 7]);
 });

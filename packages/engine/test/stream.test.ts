@@ -91,9 +91,25 @@ describe('update', () => {
   });
 });
 
-test('bars that run backwards under another key than time are refused too', () => {
+test('a stream that starts newest first under another key than time is refused too', () => {
   const live = streamAfter(sma, 2, [{ timestamp: 20, close: 1 }]);
   expect(() => live.add({ timestamp: 10, close: 2 })).toThrow('timestamp must be in order');
+});
+
+test('under another key than time, a later step back counts as a bar and leaves the time as it was', () => {
+  const live = streamAfter(
+    sma,
+    2,
+    [10, 30].map((timestamp) => ({ timestamp, close: 1 })),
+  );
+  expect([live.add({ timestamp: 20, close: 3 }), live.time]).toEqual([2, 30]);
+});
+
+test('stream, lookback and with can be handed to map', () => {
+  expect([2, 3].map(sma.lookback)).toEqual([1, 2]);
+  expect([1, 2].map(sma.stream).map((live) => live.add(5))).toEqual([5, NaN]);
+  expect([2, 3].map(sma.with).map(({ options }) => options)).toEqual([2, 3]);
+  expect(sma.lookback(2, null)).toBe(1);
 });
 
 describe('snapshots', () => {

@@ -1,5 +1,6 @@
 import type { Numeric, Series } from '@windrow/core-empty';
 import type { AnyIndicator, Bar, Bars, Field, Member } from '@windrow/engine';
+import type { OtherTimeKeys } from '@windrow/engine/internal';
 import type { SetOptions } from './plan/set-options.ts';
 import type { SetSnapshot } from './snapshot/format.ts';
 
@@ -55,7 +56,7 @@ export interface SetMember {
 /** A set that is fed one bar at a time. It gives the bits of a batch call, and a refused bar changes nothing. */
 export interface SetStream<Of extends Members = Members, Column extends string = never> {
   /** A later time adds a bar and the same time replaces it. An earlier time changes nothing and gives `undefined`. */
-  update(bar: OneBar<Of, Column>): SetValue<Of> | undefined;
+  update(bar: OneBar<Of, Column> | (OneBar<Of, Column> & OtherTimeKeys)): SetValue<Of> | undefined;
   /** Takes a new bar and returns its values, NaN while warming up. */
   add(bar: OneBar<Of, Column>): SetValue<Of>;
   /** Revises the latest bar, any number of times. On an empty stream it acts as `add`. */

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { combine, defineIndicator } from '@windrow/engine';
 import { indicatorSet } from '@windrow/indicator-set';
-import { atr, ema, macd, sma } from '@windrow/indicators';
+import { atr, ema, macd, sma, vwap } from '@windrow/indicators';
+import { rollingMean } from '@windrow/rolling';
 import { randomBars, toRows } from '@windrow/testkit/bars';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { barAt, flat, sliceOf } from './random-sets.ts';
 
 const { computed, reactive } = createRequire(import.meta.resolve('../../../tooling/testkit/'))('@vue/reactivity');
@@ -106,4 +107,35 @@ test("behind Vue's deep Proxy a stream gives the same bits, and its values are r
     expect(latest.value).toEqual(barAt(expected, i));
   }
   expect(flat(set.restore(live.clone().snapshot()).add(bars[100]))).toEqual(barAt(expected, 100));
+});
+
+test('a bar under other keys, and a snapshot that is still text, are refused with the way forward', () => {
+  const set = indicatorSet({ mean: sma.with(2) });
+  expect(() => set.stream().update({ t: 1, c: 10 })).toThrow('toBars');
+  expect(() => set.restore(JSON.stringify(set.stream().snapshot()))).toThrow('JSON.parse');
+});
+
+test('outputs named by numbers keep their places', () => {
+  const wire = ({ value }) => ({ 618: value, 382: 0 });
+  const levels = defineIndicator({ name: 'levels', inputs: ['value'], outputs: ['618', '382'], wire });
+  const live = indicatorSet({ levels: levels.with(), copy: sma.with({ period: 1, source: 'levels.618' }) }).stream();
+  expect([live.add(5).copy, live.value.levels]).toEqual([5, { 618: 5, 382: 0 }]);
+});
+
+test('a member that restarts may have a day without a bar in its own session', () => {
+  const set = indicatorSet({ paid: vwap.with({ session: '09:30-16:00', restart: 'day' }) });
+  const prices = [1, 2, 4];
+  const time = ['2025-03-02T23:00Z', '2025-03-03T10:00Z', '2025-03-03T11:00Z'];
+  const days = { time, high: prices, low: prices, close: prices, volume: [1, 1, 1] };
+  for (const { paid } of [set(days), set.stream().addAll(days)]) expect([...paid]).toEqual([NaN, 2, 3]);
+});
+
+test('the more bars a window by duration holds, the more rarely a stream copies it', () => {
+  const live = indicatorSet({ mean: rollingMean.with({ window: '1d' }) }).stream();
+  const clone = vi.spyOn(Object.getPrototypeOf(sma.stream()), 'clone');
+  onTestFinished(() => clone.mockRestore());
+  for (let time = 0; time < 16_000; time++) live.update({ time, close: 1 });
+  // One copy for every 1,024 bars would be 16. At least doubling the interval each time gives no more than 5.
+  expect(clone.mock.calls.length).toBeGreaterThan(0);
+  expect(clone.mock.calls.length).toBeLessThanOrEqual(5);
 });

@@ -86,7 +86,7 @@ test('options after the bars, and a row in place of a bar, are refused with advi
   const set = indicatorSet({ mean: sma.with(2) });
   expect(() => set([1], { tail: 1 })).toThrow(/bars take no options/);
   expect(() => set.stream().addAll([1], { out: {} })).toThrow(/bars take no options/);
-  expect(() => set.stream().update([0, 1, 2, 0, 1, 5])).toThrow(/toBar reads rows/);
+  expect(() => set.stream().update([0, 1, 2, 0, 1, 5])).toThrow(/toBars reads rows/);
   expect([[2, 4]].map(set)).toEqual([{ mean: Float64Array.of(NaN, 3) }]);
 });
 

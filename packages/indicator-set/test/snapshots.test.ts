@@ -77,7 +77,7 @@ test('a set that lacks a member, or has other options, is refused', () => {
 
 test('anything but an undamaged snapshot of a known format is refused', () => {
   expect(() => set.restore({ ...stored(), format: 2 })).toThrow(/format must be 1, got 2/);
-  for (const other of [undefined, JSON.stringify(stored()), rsi.stream().snapshot()]) {
+  for (const other of [undefined, rsi.stream().snapshot()]) {
     expect(() => set.restore(other)).toThrow(/must be an object from a set's snapshot/);
   }
   const pathsIn = (value) =>

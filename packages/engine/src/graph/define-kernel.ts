@@ -30,7 +30,9 @@ export function defineKernel(kernel: Kernel): KernelFunction<string, string, str
   return (given, params = {}, name = undefined) => {
     const inputs = toLines(caller, kernel.inputs, given);
     for (const param of kernel.params ?? []) {
-      if (!(param in params)) refuse(caller, `the parameter ${param}`, 'a number', undefined);
+      // A user's kernel may have a default for a parameter that is passed as undefined.
+      const isAbsent = kernel.twin ? params[param] === undefined : !(param in params);
+      if (isAbsent) refuse(caller, `the parameter ${param}`, 'a number', undefined);
     }
     const node = applyKernel(kernel, inputs, params, name);
     const mustSkip = kernel.state && kernel.inputs.some((input) => inputs[input].column.mayBeMissing);

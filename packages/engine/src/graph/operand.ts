@@ -3,7 +3,7 @@ import { applyKernel } from './apply.ts';
 import type { Kernel } from './kernel.ts';
 import { isLine, type Line } from './line.ts';
 
-/** It does not read `beside`, which only says where it starts. */
+/** One value on every bar. The input `beside` is never read: it makes the result start on the same bar as that line. */
 const constant: Kernel = {
   inputs: ['beside'],
   outputs: ['result'],
@@ -26,13 +26,24 @@ export function toLine(caller: string, subject: string, operand: unknown, beside
   return beside ? constantBeside(operand, beside) : applyKernel(constantAlone, {}, { value: operand }).own.result;
 }
 
+/** `toLine` for what goes into or comes out of an indicator. A NaN there comes of arithmetic such as `line * 2`. */
+export function toWiredLine(caller: string, subject: string, operand: unknown, beside?: Line): Line {
+  if (Number.isNaN(operand)) refuse(caller, subject, 'a line (it holds no numbers: compute with combine)', operand);
+  return toLine(caller, subject, operand, beside);
+}
+
 /** The lines that `given` has under these names. */
-export function toLines(caller: string, names: readonly string[], given: unknown): Record<string, Line> {
+export function toLines(
+  caller: string,
+  names: readonly string[],
+  given: unknown,
+  convert = toLine,
+): Record<string, Line> {
   const operands: Record<string, unknown> = Object(given);
   const lines: Record<string, Line> = {};
   for (const name of names) {
     const operand = operands[name];
-    lines[name] = isLine(operand) ? operand : toLine(caller, name, operand, Object.values(operands).find(isLine));
+    lines[name] = isLine(operand) ? operand : convert(caller, name, operand, Object.values(operands).find(isLine));
   }
   return lines;
 }

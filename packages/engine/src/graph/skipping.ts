@@ -47,8 +47,7 @@ function skipping(kernel: Kernel, firstBar: number): Kernel {
     review(columns, params, i, seen);
   }
 
-  return {
-    ...kernel,
+  const changes: Partial<Kernel> = {
     state: { ...kernel.state, ...SKIP_STATE },
     twin: undefined,
     start: kernel.start && start,
@@ -72,6 +71,8 @@ function skipping(kernel: Kernel, firstBar: number): Kernel {
       }
     },
   };
+  // The rest is inherited rather than copied, as a kernel may be an instance of a class.
+  return Object.setPrototypeOf(changes, kernel);
 }
 
 /** An output of a skipping kernel, without the bars that were skipped or that its longer warm-up took. */

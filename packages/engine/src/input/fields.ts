@@ -13,6 +13,9 @@ export type Bar<Needed extends Field = BarField> = { [Key in Needed]: Key extend
   Record<BarField, Numeric>
 > & { time?: Time };
 
+/** Where a bar without a `time` may have its time. */
+export type OtherTimeKeys = Partial<Record<'timestamp' | 'date' | 'datetime' | 'openTime', unknown>>;
+
 /** Bars, oldest first: a column per field, or an object per bar. */
 export type Bars<Needed extends Field = BarField> =
   | ({ [Key in Needed]: Key extends 'time' ? Iterable<Time> : Series } & Partial<Record<BarField, Series>> & {

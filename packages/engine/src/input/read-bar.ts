@@ -26,13 +26,23 @@ export function describeKeys(value: object): string {
   return keys.length ? `one with ${keys.join(', ')}. toBars reads bars under other keys` : 'one with no keys';
 }
 
-/** Refuses anything but a bar that has the field, or no bar at all. */
-export function requireField(caller: string, bar: unknown, field: string): void {
+/** Refuses anything but a bar that has the field, or no bar at all. If it is a plain number, the error names `all` the fields. */
+export function requireField(caller: string, bar: unknown, field: string, all?: readonly string[]): void {
   if (!isObject(bar)) {
-    if (!isMissing(bar)) refuse(caller, 'a bar', `an object with ${field}`, bar);
+    if (!isMissing(bar)) refuse(caller, 'a bar', `an object with ${all?.join(', ') ?? field}`, bar);
   } else if (field === 'time' ? !timeKeyOf(bar) : !(field in bar)) {
     throw new TypeError(`${caller}: a bar must be an object with ${field}, got ${describeKeys(bar)}`);
   }
+}
+
+/** The time of a bar that is given to `update`, which must have one. */
+export function timeOfUpdate(caller: string, bar: unknown): number {
+  requireField(caller, bar, 'time');
+  const key = (isObject(bar) && timeKeyOf(bar)) || 'time';
+  const given = isObject(bar) ? bar[key] : undefined;
+  const time = readTime(caller, given, key);
+  if (Number.isNaN(time)) refuse(caller, `the ${key} of a bar`, 'given for update', given);
+  return time;
 }
 
 /** A price, a volume or a time, NaN when it is missing. */
@@ -49,7 +59,7 @@ export function readBar(reading: Reading, bar: unknown, targets: readonly Float6
     if (isObject(bar)) value = fieldOf(bar, fields[k]);
     if (Number.isFinite(value)) targets[k][at] = value as number;
     else {
-      if (!isPlainValue) requireField(name, bar, fields[k]);
+      if (!isPlainValue) requireField(name, bar, fields[k], fields);
       targets[k][at] = readValue(name, value, fields[k]);
       isWhole &&= Number.isFinite(targets[k][at]);
     }

@@ -1,10 +1,9 @@
 import { readSeriesInto } from '@windrow/core-empty';
 import { isObject } from '@windrow/core-empty/internal';
 import { fieldOf, readValue, requireField } from './read-bar.ts';
-import { LAST_DATE, laterTime, readTime } from './read-time.ts';
+import { readTime } from './read-time.ts';
 import type { List, Table } from './table.ts';
-
-type Bar = Record<string, unknown>;
+import { checkOrder, timeAt } from './time-order.ts';
 
 /** Writes each field of bars `[from, to)` to its target, from `offset` on, and checks that their times are in order. */
 export function readBlock(table: Table, from: number, to: number, targets: readonly Float64Array[], offset: number) {
@@ -41,24 +40,6 @@ function readFromObjects(
     else requireField(name, bar, field);
     target[offset + i - from] = typeof value === 'number' ? value : readValue(name, value, field, i);
   }
-}
-
-function timeAt({ times, form, timeKey }: Table, i: number): unknown {
-  const item = times?.[i];
-  if (form !== 'objects') return item;
-  return timeKey === 'time' ? (item as Bar | null)?.time : (item as Bar | null)?.[timeKey];
-}
-
-/** Checks that the times of bars `[from, to)`, if they have any, go on from the latest so far. */
-export function checkOrder(table: Table, from: number, to: number): void {
-  if (!table.times) return;
-  let latest = table.latestTime;
-  for (let i = from; i < to; i++) {
-    const time = timeAt(table, i);
-    const isPlainlyLater = typeof time === 'number' && time >= latest && time < LAST_DATE;
-    latest = isPlainlyLater ? time : laterTime(table.reading, latest, time, table.timeKey, i);
-  }
-  table.latestTime = latest;
 }
 
 /** Runs the checks that kernels ask for on all the times of a batch call. */

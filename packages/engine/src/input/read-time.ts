@@ -1,7 +1,7 @@
 import { parseIsoTime } from '@windrow/calendar';
 import { isMissing } from '@windrow/core-empty';
 import { refuse } from '@windrow/core-empty/internal';
-import { placeOf, type Reading } from './reading.ts';
+import { placeOf } from './reading.ts';
 
 /** The greatest time that a `Date` can hold. */
 export const LAST_DATE = 8.64e15;
@@ -14,11 +14,17 @@ export function timeKeyOf(bar: object): string | undefined {
   return undefined;
 }
 
-const isIsoText = (value: unknown): value is string => typeof value === 'string' && /^\s*\d{4}-/.test(value);
+export const isIsoText = (value: unknown): value is string => typeof value === 'string' && /^\s*\d{4}-/.test(value);
 
-function parseTime(value: unknown): number {
+/** A time in epoch milliseconds, NaN when it is missing or is no time. */
+export function parseTime(value: unknown): number {
   if (isMissing(value)) return NaN;
-  return isIsoText(value) ? parseIsoTime(value) : Number(value);
+  try {
+    return isIsoText(value) ? parseIsoTime(value) : Number(value);
+  } catch {
+    // Some objects, such as Temporal's, throw when they are taken for a number.
+    return NaN;
+  }
 }
 
 /** A time in epoch milliseconds, NaN when it is missing. */
@@ -26,20 +32,4 @@ export function readTime(caller: string, value: unknown, key = 'time', index?: n
   const time = parseTime(value);
   if (Math.abs(time) <= LAST_DATE || isMissing(value)) return time;
   return refuse(caller, placeOf(key, index), 'epoch milliseconds, a Date or ISO text (toBars reads others)', value);
-}
-
-/**
- * The latest time so far, once `value` has been seen after `latest`. Times may be missing, and may repeat. What stands
- * under another key than `time` may be anything, so there a value that is no time is passed over.
- */
-export function laterTime(reading: Reading, latest: number, value: unknown, key: string, index?: number): number {
-  const time = key === 'time' ? readTime(reading.name, value, key, index) : parseTime(value);
-  if (!Number.isFinite(time)) return latest;
-  if (time < latest) {
-    refuse(reading.name, placeOf(key, index), 'in order, oldest first (toBars turns bars round)', value, RangeError);
-  }
-  if (Number.isNaN(latest) && typeof value !== 'object' && !isIsoText(value)) {
-    for (const checks of reading.timeChecks ?? []) checks.first?.(time);
-  }
-  return time;
 }

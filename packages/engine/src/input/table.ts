@@ -3,6 +3,7 @@ import { isObject, refuse } from '@windrow/core-empty/internal';
 import { describeKeys, fieldOf, requireField } from './read-bar.ts';
 import { timeKeyOf } from './read-time.ts';
 import { isIterable, type Reading } from './reading.ts';
+import { needsStrictOrder, refuseNewestFirst } from './time-order.ts';
 
 /** An array, or a typed array standing in for one. */
 export type List = ArrayLike<unknown>;
@@ -31,9 +32,10 @@ function firstPresent(list: List): unknown {
 
 /** Checks that `input` has the fields to be read. */
 export function tableOf(reading: Reading, input: unknown): Table {
-  if (isIterable(input)) return tableOfList(reading, toList(input));
   if (!isObject(input)) refuse(reading.name, 'input', 'a series', input);
-  return tableOfColumns(reading, input);
+  const table = isIterable(input) ? tableOfList(reading, toList(input)) : tableOfColumns(reading, input);
+  if (!needsStrictOrder(reading, table.timeKey)) refuseNewestFirst(table);
+  return table;
 }
 
 function tableOfList(reading: Reading, list: List): Table {
@@ -41,7 +43,7 @@ function tableOfList(reading: Reading, list: List): Table {
   // A Float64Array cannot hold bar objects, so its first element is not looked at, which saves a cache miss.
   const first = takesSeries && list instanceof Float64Array ? undefined : firstPresent(list);
   const form = isObject(first) || !takesSeries ? 'objects' : 'series';
-  if (form === 'objects') for (const field of fields) requireField(name, first, field);
+  if (form === 'objects') for (const field of fields) requireField(name, first, field, fields);
   const timeKey = isObject(first) ? timeKeyOf(first) : undefined;
   const times = timeKey ? list : undefined;
   const sources = fields.map(() => list);

@@ -1,8 +1,9 @@
-import { isObject, refuse } from '@windrow/core-empty/internal';
-import { readBar, requireField } from '../input/read-bar.ts';
-import { laterTime, readTime, timeKeyOf } from '../input/read-time.ts';
+import { isObject } from '@windrow/core-empty/internal';
+import { readBar, timeOfUpdate } from '../input/read-bar.ts';
+import { timeKeyOf } from '../input/read-time.ts';
 import { type Result, Results } from '../input/results.ts';
 import { tableOf } from '../input/table.ts';
+import { laterTime } from '../input/time-order.ts';
 import { streamRunner, withRunner } from '../run/allocate.ts';
 import { feed } from '../run/feed.ts';
 import { fillGap, refuseGap } from '../run/gaps.ts';
@@ -56,13 +57,9 @@ export class Position {
   }
 
   update(bar: unknown): Value | undefined {
-    const { name } = this.setup;
-    requireField(name, bar, 'time');
-    const key = (isObject(bar) && timeKeyOf(bar)) || 'time';
-    const given = isObject(bar) ? bar[key] : undefined;
-    const time = readTime(name, given, key);
-    if (Number.isNaN(time)) refuse(name, `the ${key} of a bar`, 'given for update', given);
-    this.timeKey = key;
+    const time = timeOfUpdate(this.setup.name, bar);
+    // This bar's time must count, whichever key the first bar had.
+    this.timeKey = undefined;
     return time < this.time ? undefined : this.take(bar, time !== this.time);
   }
 
@@ -139,9 +136,11 @@ export class Position {
   }
 
   private timeWith(bar: Record<string, unknown>, before: number): number {
-    if (bar.time !== undefined) return laterTime(this.setup, before, bar.time, 'time');
+    if (bar.time !== undefined) return laterTime(this.setup, before, bar.time, 'time', false);
     this.timeKey ??= timeKeyOf(bar) ?? 'time';
-    return this.timeKey === 'time' ? before : laterTime(this.setup, before, bar[this.timeKey], this.timeKey);
+    if (this.timeKey === 'time') return before;
+    const hasTwoTimes = !Number.isNaN(this.timeBefore);
+    return laterTime(this.setup, before, bar[this.timeKey], this.timeKey, hasTwoTimes);
   }
 
   // There are three ways to open the bar that has been read. A user's formula may throw, and each then steps back.

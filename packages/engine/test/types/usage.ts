@@ -24,6 +24,9 @@ atr(readBars(''));
 atr(resample(readBars(''), '1d'));
 sma.stream().update(bars[0]) satisfies number | undefined;
 withNulls(macd(close)).signal satisfies (number | null)[];
+withNulls({ trend: macd(close), mean: sma(close) }).trend.signal satisfies (number | null)[];
+withNulls(JSON.parse('[]')) satisfies (number | null)[];
+sma.stream().update({ timestamp: 1, close: 2 });
 [sma(close)].map(withNulls) satisfies (number | null)[][];
 [sma, rollingMean, atr, macd] satisfies AnyIndicator[];
 

@@ -41,7 +41,7 @@ export class Journal {
     this.copies = runners.map((runner) => runner.clone());
     this.length = 0;
     // A copy costs in proportion to the longest window, and the time per bar must not.
-    this.barsLeft = Math.max(BARS_PER_COPY, ...this.plan.members.map(({ lookback }) => lookback));
+    this.barsLeft = Math.max(BARS_PER_COPY, ...runners.map(({ barsHeld }) => barsHeld));
   }
 
   private record(values: Values, isNew: boolean): void {

@@ -1,5 +1,5 @@
 import { isObject, refuse } from '@windrow/core-empty/internal';
-import { laterTime, readBar, readBlock, readTime, type Table, tableOf, timeKeyOf } from '@windrow/engine/internal';
+import { laterTime, readBar, readBlock, type Table, tableOf, timeKeyOf, timeOfUpdate } from '@windrow/engine/internal';
 import { CALLER } from '../errors.ts';
 import type { Plan } from '../plan/plan.ts';
 import { TIME, type Values } from '../plan/slots.ts';
@@ -54,10 +54,7 @@ export class Position {
   }
 
   update(bar: unknown): Row | undefined {
-    const key = isObject(bar) && timeKeyOf(bar);
-    if (!key) refuse(CALLER, 'a bar', 'an object with time (toBar reads rows and other keys)', bar);
-    const time = readTime(CALLER, bar[key], key);
-    if (Number.isNaN(time)) refuse(CALLER, `the ${key} of a bar`, 'given for update', bar[key]);
+    const time = timeOfUpdate(CALLER, bar);
     return time < this.state.time ? undefined : this.take(bar, time !== this.state.time);
   }
 
@@ -67,7 +64,8 @@ export class Position {
     readBar(plan, bar, this.targets, 0);
     const timeBefore = isNew ? state.time : state.timeBefore;
     const key = isObject(bar) && timeKeyOf(bar);
-    const time = key ? laterTime(plan, timeBefore, bar[key], key) : timeBefore;
+    const hasTwoTimes = !Number.isNaN(state.timeBefore);
+    const time = key ? laterTime(plan, timeBefore, bar[key], key, hasTwoTimes) : timeBefore;
     if (plan.usesCalendar) {
       if (!Number.isFinite(values[TIME])) refuseMissingTime('time');
       // Another time could lie in another period, or outside the session.

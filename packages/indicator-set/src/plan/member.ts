@@ -32,6 +32,10 @@ export interface PlannedMember {
   /** With a timeframe: the open longer bar has to be computed at every bar, and not only at its last. */
   followsEveryBar: boolean;
   lookback: number;
+  /** It has a `window` or `minPeriods`, so its lookback does not tell how many bars it holds. */
+  hasVaryingWindow: boolean;
+  /** Its batch call refuses bars that all lie outside a session. */
+  checksAllTimes: boolean;
   /** It may refuse a bar that the set has read without fault. */
   mayThrow: boolean;
 }
@@ -94,6 +98,8 @@ export function planMember(name: string, given: Member, set: SetOptions, scope: 
     restarts: timing.restart && periodsOf(RESTART_INTERVALS[timing.restart], set, CALLER),
     followsEveryBar: false,
     lookback: plan.lookback,
+    hasVaryingWindow: plan.nodes.some(({ kernel }) => kernel.keep),
+    checksAllTimes: plan.nodes.some(({ kernel }) => kernel.timeChecks?.all),
     // Only Windrow's own kernels have a SIMD twin, and only if they are plain arithmetic.
     mayThrow: needsTime || options.gaps === 'throw' || plan.nodes.some(({ kernel }) => !kernel.twin),
   };

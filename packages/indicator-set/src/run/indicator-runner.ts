@@ -3,7 +3,7 @@ import type { AnyIndicator } from '@windrow/engine';
 import type { PlannedMember } from '../plan/member.ts';
 import { type Columns, TIME, type Values } from '../plan/slots.ts';
 import { type Output, outputOf, putOutput, type Runner } from './runner.ts';
-import { byPeriod, callIndicator, inputOf } from './whole-columns.ts';
+import { byPeriod, inputOf, runPeriod } from './whole-columns.ts';
 
 export type AnyStream = ReturnType<AnyIndicator['stream']>;
 
@@ -21,6 +21,12 @@ export class IndicatorRunner implements Runner {
 
   get ready(): boolean {
     return this.stream.ready;
+  }
+
+  get barsHeld(): number {
+    const { lookback, hasVaryingWindow } = this.member;
+    if (!hasVaryingWindow) return lookback;
+    return Math.max(0, ...Object.values(this.stream.snapshot().recent).map(({ length }) => length));
   }
 
   step(values: Values, isNew: boolean): Output<number> {
@@ -43,7 +49,7 @@ export class IndicatorRunner implements Runner {
         if (time >= this.restartsAt && time >= lastPeriod.open) this.restart(time);
         // Only the stream's own period needs the stream: the others are over before the last bar.
         if (time < this.restartsAt) addAll(part);
-        else callIndicator(member, part);
+        else runPeriod(member, part);
       }
     }
   }

@@ -8,6 +8,8 @@ export type Output<Each> = Each | Record<string, Each>;
 export interface Runner {
   readonly member: PlannedMember;
   readonly ready: boolean;
+  /** Roughly how many past bars it holds. A copy of it takes time in proportion. */
+  readonly barsHeld: number;
   /** Takes a new bar, or a revision of the latest, and returns the member's value. */
   step(values: Values, isNew: boolean): Output<number>;
   /** Takes many new bars, at least one. The last of them cannot be revised. */
@@ -24,12 +26,9 @@ export function outputOf<Each>({ outputs, slots }: PlannedMember, bySlot: ArrayL
 }
 
 /** The reverse of `outputOf`. */
-export function putOutput({ slots }: PlannedMember, output: Output<number>, values: Values): void {
+export function putOutput({ outputs = [], slots }: PlannedMember, output: Output<number>, values: Values): void {
   if (typeof output === 'number') values[slots[0]] = output;
-  else {
-    let k = 0;
-    for (const key in output) values[slots[k++]] = output[key];
-  }
+  else for (let k = 0; k < outputs.length; k++) values[slots[k]] = output[outputs[k]];
 }
 
 /** The outputs of all members, under their names. */

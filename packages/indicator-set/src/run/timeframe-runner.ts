@@ -38,6 +38,10 @@ export class TimeframeRunner implements Runner {
     return this.showsOpen ? this.indicator.ready : this.wasReady;
   }
 
+  get barsHeld(): number {
+    return this.indicator.barsHeld;
+  }
+
   step(values: Values, isNew: boolean): Output<number> {
     const { member, open, before, closed } = this;
     const time = values[TIME];

@@ -11,8 +11,15 @@ export function inputOf({ inputs, takesSeries }: PlannedMember, columns: Columns
   return input;
 }
 
-export function callIndicator(member: PlannedMember, columns: Columns): void {
+function callIndicator(member: PlannedMember, columns: Columns): void {
   member.about.indicator(inputOf(member, columns), { ...member.callOptions, out: outputOf(member, columns) });
+}
+
+/** Runs one period of a member that restarts. A period may have no bar in the session, which only a stream allows. */
+export function runPeriod(member: PlannedMember, part: Columns): void {
+  const { indicator, options } = member.about;
+  if (member.checksAllTimes) indicator.stream(options).addAll(inputOf(member, part), { out: outputOf(member, part) });
+  else callIndicator(member, part);
 }
 
 /** Views of the columns that a member uses, for each period in turn. */
@@ -28,8 +35,8 @@ export function* byPeriod({ inputs, slots }: PlannedMember, periods: Periods, co
   }
 }
 
-/** Runs a member without a timeframe over a whole series. No stream is made, as nothing follows. */
+/** Runs a member without a timeframe over a whole series. No stream is kept, as nothing follows. */
 export function runOnce(member: PlannedMember, columns: Columns): void {
   if (!member.restarts) callIndicator(member, columns);
-  else for (const part of byPeriod(member, member.restarts, columns)) callIndicator(member, part);
+  else for (const part of byPeriod(member, member.restarts, columns)) runPeriod(member, part);
 }

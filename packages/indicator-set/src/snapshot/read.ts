@@ -38,6 +38,9 @@ function readPeriod(runner: TimeframeRunner, stored: StoredPeriod): TimeframeRun
 }
 
 export function readSnapshot(plan: Plan, snapshot: unknown): SetState {
+  if (typeof snapshot === 'string') {
+    refuse(CALLER, 'the snapshot', 'an object: parse its text with JSON.parse first', snapshot);
+  }
   const { format, options, time, timeBefore, members } = Object(snapshot) as SetSnapshot;
   if (members === undefined) refuse(CALLER, 'the snapshot', "an object from a set's snapshot()", snapshot);
   if (format !== FORMAT) refuse(CALLER, "the snapshot's format", `${FORMAT}`, format);

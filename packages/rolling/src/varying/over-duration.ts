@@ -13,6 +13,7 @@ export function overDuration(
   window: string,
   minPeriods: number,
 ): Line {
+  if (!lines.time) throw new TypeError(`${caller}.of: a window needs a line that comes from the bars, not a number`);
   const params = { duration: parseDuration(window, caller), minPeriods };
   const firstBar = Math.max(lines.x.start, lines.time.start);
   const kernel = defineKernel({

@@ -2,7 +2,10 @@ import { defineKernel, type Line, startAt } from '@windrow/engine';
 import type { Statistic } from './summary.ts';
 import { VaryingWindow } from './varying-window.ts';
 
-/** The line `full`, which is a statistic of a fixed period of `x`, led in by that of all the bars from `minPeriods` on. */
+/**
+ * `full` is a statistic of a fixed period of `x`. This gives it values before that period is full: from the
+ * `minPeriods`th bar on, the statistic of all the bars so far.
+ */
 export function untilFull(name: string, x: Line, full: Line, statistic: Statistic, minPeriods: number): Line {
   const kernel = defineKernel({
     name,

@@ -35,7 +35,8 @@ export class VaryingWindow {
 
   /** Adds a bar, or revises one of the last two, and returns the statistic of its window. */
   put(bar: number, time: number, value: number, first = this.firstAt(bar, time)): number {
-    // The bar before may yet be revised, if this one fails, and that takes the window of the bar before it.
+    // If a formula throws on this bar, the bar before is open again, and revising that starts from the window of the one
+    // before it. So the bars of that window are still held.
     if (bar < this.oldest) this.oldest = bar;
     else if (bar - 2 >= this.oldest) this.oldest = Math.max(this.oldest, this.firsts[this.indexOf(bar - 2)]);
     const held = bar - this.oldest + 1;

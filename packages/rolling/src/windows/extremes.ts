@@ -1,4 +1,5 @@
-import { defineKernel, type Line, lag } from '@windrow/engine';
+import { defineKernel, type Line, lag, type Operand } from '@windrow/engine';
+import { toLine } from '@windrow/engine/internal';
 
 const highestOfFour = defineKernel({
   inputs: ['a', 'b', 'c', 'd'],
@@ -36,5 +37,7 @@ function windowExtreme(ofFour: typeof highestOfFour, x: Line, period: number): L
   return extreme;
 }
 
-export const windowMax = (x: Line, period: number): Line => windowExtreme(highestOfFour, x, period);
-export const windowMin = (x: Line, period: number): Line => windowExtreme(lowestOfFour, x, period);
+export const windowMax = (x: Operand, period: number): Line =>
+  windowExtreme(highestOfFour, toLine('windowMax', 'x', x), period);
+export const windowMin = (x: Operand, period: number): Line =>
+  windowExtreme(lowestOfFour, toLine('windowMin', 'x', x), period);

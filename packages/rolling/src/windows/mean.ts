@@ -1,4 +1,5 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
+import { toLine } from '@windrow/engine/internal';
 import { linesOf, type Merger, mergeWindow, sizesOf } from './spans.ts';
 
 /** Doubling is exact, so four equal values give exactly that value. */
@@ -42,4 +43,5 @@ export const means: Merger<'mean'> = {
 };
 
 /** The mean of the last `period` bars. */
-export const windowMean = (x: Line, period: number): Line => mergeWindow(period, { mean: x }, means).mean;
+export const windowMean = (x: Operand, period: number): Line =>
+  mergeWindow(period, { mean: toLine('windowMean', 'x', x) }, means).mean;

@@ -1,5 +1,5 @@
-import { defineKernel, type Line } from '@windrow/engine';
-import { constantBeside } from '@windrow/engine/internal';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
+import { constantBeside, toLine } from '@windrow/engine/internal';
 import { multiply } from '../operators/arithmetic.ts';
 import { excess, meanOfFour } from './mean.ts';
 import { linesOf, type Merger, mergeWindow, ownSums, sizesOf } from './spans.ts';
@@ -66,9 +66,10 @@ export const moments = (none: Line): Merger<'mean' | 'squares'> => ({
 });
 
 /** The mean of the last `period` bars, with the bits of `windowMean`, and the sum of squared distances from it. */
-export function windowMoments(x: Line, period: number): Record<'mean' | 'squares', Line> {
-  const none = constantBeside(0, x);
-  return mergeWindow(period, { mean: x, squares: none }, moments(none));
+export function windowMoments(x: Operand, period: number): Record<'mean' | 'squares', Line> {
+  const mean = toLine('windowMoments', 'x', x);
+  const none = constantBeside(0, mean);
+  return mergeWindow(period, { mean, squares: none }, moments(none));
 }
 
 /** The sum of squared distances from the mean of the last `period` bars, over `period - ddof`. */

@@ -1,4 +1,5 @@
-import { defineKernel, type Line } from '@windrow/engine';
+import { defineKernel, type Line, type Operand } from '@windrow/engine';
+import { toLine } from '@windrow/engine/internal';
 import { add } from '../operators/arithmetic.ts';
 import { linesOf, spansOf } from './spans.ts';
 
@@ -28,5 +29,5 @@ function total(terms: { sum: Line }[]): Line {
 }
 
 /** The sum of the last `period` bars. */
-export const windowSum = (x: Line, period: number): Line =>
-  total(spansOf(period, { sum: x }, (...spans) => ofFour(linesOf(spans, 'sum'))));
+export const windowSum = (x: Operand, period: number): Line =>
+  total(spansOf(period, { sum: toLine('windowSum', 'x', x) }, (...spans) => ofFour(linesOf(spans, 'sum'))));
