@@ -6,6 +6,7 @@ import {
   type IndicatorSet,
   indicatorSet,
   macd,
+  readBars,
   sma,
   toBar,
   toBars,
@@ -42,6 +43,8 @@ signals.each({ AAPL: bars }).MSFT;
 
 const ranges = indicatorSet({ range: atr.with(14), mean: sma.with(5) });
 ranges([{ high: 2, low: 1, close: '1.5' }, null]);
+ranges(readBars(''));
+ranges.stream().update({ timestamp: 1, high: 2, low: 1, close: 1 });
 // @ts-expect-error atr needs whole bars
 ranges([1, 2]);
 // @ts-expect-error atr needs the low

@@ -10,7 +10,8 @@ type Each<Result, Converted> = {
 /** Converts one series, or each series of a result that has several. */
 interface Converter<Converted> {
   (values: Values): Converted;
-  <Result extends object>(result: Result): Each<Result, Converted>;
+  // A value of type `any`, as from JSON.parse, is taken for a series.
+  <Result extends object>(result: Result): unknown extends Result ? Converted : Each<Result, Converted>;
   // As the last signature, it is the one that `list.map(withNulls)` is given.
   (values: Values): Converted;
 }

@@ -2,7 +2,7 @@
 export { buildIndicator, setupOf } from './build-indicator.ts';
 export type { LooseDefinition } from './definition.ts';
 export { constantBeside, toLine } from './graph/operand.ts';
-export type { OtherTimeKeys } from './input/fields.ts';
+export type { OtherTimeKeys, ParsedBar, ParsedBars } from './input/fields.ts';
 export { fieldOf, readBar, timeOfUpdate } from './input/read-bar.ts';
 export { readBlock, readColumns } from './input/read-table.ts';
 export { timeKeyOf } from './input/read-time.ts';

@@ -1,6 +1,6 @@
 import type { Numeric, Series } from '@windrow/core-empty';
 import type { AnyIndicator, Bar, Bars, Field, Member } from '@windrow/engine';
-import type { OtherTimeKeys } from '@windrow/engine/internal';
+import type { OtherTimeKeys, ParsedBar, ParsedBars } from '@windrow/engine/internal';
 import type { SetOptions } from './plan/set-options.ts';
 import type { SetSnapshot } from './snapshot/format.ts';
 
@@ -31,10 +31,14 @@ type Accepted<Of, Prices, WithFields> =
   Field extends InputsOf<Of> ? unknown : WithFields | ([Needed<Of>] extends [never] ? Prices : never);
 
 type OneBar<Of, Column extends string> = Accepted<Of, Numeric, (Bar<Needed<Of>> & Record<Column, Numeric>) | null>;
+/** `update` also takes a bar from a file or from `resample.stream`, and one whose time is under another key. */
+type TimedBar<Of, Column extends string> =
+  OneBar<Of, Column> | (OneBar<Of, Column> & OtherTimeKeys) | (ParsedBar & Record<Column, Numeric>);
 type ManyBars<Of, Column extends string> = Accepted<
   Of,
   Series,
-  Bars<Needed<Of>> & (Record<Column, Series> | Iterable<Record<Column, Numeric> | null | undefined> | AnyIfNone<Column>)
+  (Bars<Needed<Of>> | ParsedBars) &
+    (Record<Column, Series> | Iterable<Record<Column, Numeric> | null | undefined> | AnyIfNone<Column>)
 >;
 type AnyIfNone<Column> = [Column] extends [never] ? unknown : never;
 
@@ -56,7 +60,7 @@ export interface SetMember {
 /** A set that is fed one bar at a time. It gives the bits of a batch call, and a refused bar changes nothing. */
 export interface SetStream<Of extends Members = Members, Column extends string = never> {
   /** A later time adds a bar and the same time replaces it. An earlier time changes nothing and gives `undefined`. */
-  update(bar: OneBar<Of, Column> | (OneBar<Of, Column> & OtherTimeKeys)): SetValue<Of> | undefined;
+  update(bar: TimedBar<Of, Column>): SetValue<Of> | undefined;
   /** Takes a new bar and returns its values, NaN while warming up. */
   add(bar: OneBar<Of, Column>): SetValue<Of>;
   /** Revises the latest bar, any number of times. On an empty stream it acts as `add`. */
