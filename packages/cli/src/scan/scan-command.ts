@@ -21,7 +21,7 @@ export interface ScanFlags {
 
 const DESCRIPTION = `Runs indicators over files, folders and files of many symbols, and gives the latest bar of each symbol.
 
-  windrow scan prices/ rsi sma:200 --where 'rsi < 30' --where 'close > sma_200' --order-by rsi
+  windrow scan prices/ rsi sma:200 --where 'rsi < 30' --order-by rsi
   windrow scan prices/ rsi macd --tail all --output features.parquet
   windrow scan prices/ rsi --queue redis://127.0.0.1:6379`;
 

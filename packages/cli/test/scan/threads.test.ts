@@ -9,7 +9,7 @@ test('threads give the bytes of one job, and a file that kills its thread costs 
   // The pauses make a small job long enough for threads.
   const [one, three] = await Promise.all([
     start([...args, '--jobs', '1']).ended,
-    start([...args, '--jobs', '3'], { env: { PAUSE: 8, FATAL: 1099 } }).ended,
+    start([...args, '--jobs', '3'], { env: { PAUSE: 25, FATAL: 1099 } }).ended,
   ]);
   expect(one.out.split('\n')).toHaveLength(2 + 3 * 130);
   expect(three.out).toBe(one.out.replace(/^S99,.*\n/gm, ''));

@@ -23,23 +23,32 @@ function* inflate(fflate: Fflate, packed: Uint8Array, limit: number): Generator<
     output.push(piece);
   });
   stream.onmember = endMember;
-  try {
-    yield* pump(packed, stream, output);
-    endMember(packed.length);
-  } catch (error) {
-    throw asDamage('gzip file', error);
-  }
+  yield* pump(packed, stream, output);
+  endMember(packed.length);
+}
+
+/** gzip does not state its size. A run that keeps nothing meets the limit before the bars can fill the memory. */
+function measure({ Gunzip }: Fflate, packed: Uint8Array, limit: number): void {
+  let size = 0;
+  const stream = new Gunzip(({ length }) => {
+    size += length;
+    checkSize(size, limit);
+  });
+  for (let at = 0; at < packed.length; at += SLICE) stream.push(packed.subarray(at, at + SLICE));
 }
 
 /** The unpacked bytes of a gzip file. */
 export async function* gunzip(packed: Uint8Array, limit: number): AsyncGenerator<Uint8Array> {
   const fflate = await import('fflate');
   let isMeasured = false;
-  for (const piece of holdBack(inflate(fflate, packed, limit))) {
-    yield piece;
-    if (isMeasured || piece.length < SUSPICIOUS_PIECE) continue;
-    // gzip does not state its size. A run that keeps nothing meets the limit before the bars can fill the memory.
-    for (const _ of inflate(fflate, packed, limit));
-    isMeasured = true;
+  try {
+    for (const piece of holdBack(inflate(fflate, packed, limit))) {
+      yield piece;
+      if (isMeasured || piece.length < SUSPICIOUS_PIECE) continue;
+      measure(fflate, packed, limit);
+      isMeasured = true;
+    }
+  } catch (error) {
+    throw asDamage('gzip file', error);
   }
 }

@@ -8,9 +8,9 @@ import { type Batch, sizeOf } from './batches.ts';
 import type { Deliver, Finished } from './runner.ts';
 import { screenFiles } from './screen-files.ts';
 
-/** A thread takes about 0.2 s to start and warm up. It pays for that many bytes, or after that long on fewer. */
+/** A thread takes some tenths of a second to start and warm up. It pays for this many bytes, or this much work ahead. */
 const BYTES_WORTH_THREADS = 16_000_000;
-const MILLISECONDS_WORTH_THREADS = 500;
+const MILLISECONDS_WORTH_THREADS = 1000;
 
 const pathsOf = (batch: Batch) => batch.map(({ path }) => resolve(path));
 
@@ -22,14 +22,19 @@ export async function runHere(
   deliver: Deliver,
 ): Promise<Finished> {
   const { jobs = availableParallelism(), import: modules = [] } = options;
-  const isLarge = sizeOf(batches.flat()) > BYTES_WORTH_THREADS;
-  const deadline = isLarge ? 0 : performance.now() + MILLISECONDS_WORTH_THREADS;
+  let isLarge = sizeOf(batches.flat()) > BYTES_WORTH_THREADS;
   let next = 0;
   const usefulThreads = () => Math.min(jobs, batches.length - next);
 
-  while (usefulThreads() === 1 || (usefulThreads() > 1 && performance.now() < deadline)) {
+  // Few bytes can still be much work, if they are packed or the indicators are slow.
+  const durations = [0, 0, 0];
+  while (usefulThreads() === 1 || (usefulThreads() > 1 && !isLarge)) {
+    const start = performance.now();
     const batch = batches[next++];
     deliver(batch, await screenFiles(pathsOf(batch), screen));
+    // The quickest of the latest three counts, as a batch that loads a library or runs cold code is slow only once.
+    durations[next % 3] = performance.now() - start;
+    isLarge ||= Math.min(...durations) * (batches.length - next) > MILLISECONDS_WORTH_THREADS;
     // Lets the program's timers and signal handlers run.
     await setImmediate();
   }
