@@ -50,6 +50,7 @@ export function referencePages(): Record<string, string> {
         ['Family', 'Definitions'],
         families.map(({ file, title, members }) => [`[${title}](${file})`, links(members, file)]),
       ),
+      'The [volume profile](../volume-profile.md) gives one result for a stretch of bars, and has a page of its own.',
       '## Names used elsewhere',
       otherNames(),
     ),
