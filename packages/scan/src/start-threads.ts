@@ -23,6 +23,9 @@ export interface Threads {
 /** This file lies directly in src/, and every build puts it directly in dist/, so one path serves them all. */
 const THREAD_FILE = '../dist/scan-thread.js';
 
+/** Nothing outlives its file, so the space for new objects, which would grow to four times this, can stay small. */
+const LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 /** Starts threads. They read the files themselves, since copying bars to a thread costs more than most indicators. */
 export async function startThreads(count: number, { modules, root }: ThreadSettings): Promise<Threads> {
   const filename = fileURLToPath(new URL(THREAD_FILE, import.meta.url));
@@ -31,7 +34,14 @@ export async function startThreads(count: number, { modules, root }: ThreadSetti
   }
   const { Piscina } = await import('piscina');
   const workerData: ThreadSettings = { modules: modules.map((path) => resolve(path)), root };
-  const pool = new Piscina({ filename, name: 'run', minThreads: count, maxThreads: count, workerData });
+  const pool = new Piscina({
+    filename,
+    name: 'run',
+    minThreads: count,
+    maxThreads: count,
+    workerData,
+    resourceLimits: LIMITS,
+  });
   // A thread that dies between batches is replaced, and no batch is the worse for it.
   pool.on('error', () => {});
 

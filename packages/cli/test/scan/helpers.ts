@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { barLines, HEADER, scratch } from '../helpers.ts';
 
-const BIN = fileURLToPath(new URL('../../dist/bin.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../../dist/bin.cjs', import.meta.url));
 
 /** Starts the built command. `out` and `err` grow as it runs, and `ended` gives them with the exit code. */
 export function start(args, { env = {}, node = [], stdout = 'pipe' } = {}) {
