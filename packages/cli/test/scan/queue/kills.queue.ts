@@ -26,7 +26,7 @@ test('the jobs of killed workers are done again, and no row is lost or doubled',
 
 test('a killed scan resumes, and redoes only a file that has changed', async () => {
   const { path, worker, scan, alone, log, jobsLeft } = await cluster(50, 600);
-  const slowWorker = await worker({ pause: 100 });
+  const slowWorker = await worker({ pause: 200 });
   await killSoon(scan(...ARGS), log);
   await killSoon(scan(...ARGS), log);
   slowWorker.child.kill('SIGTERM');

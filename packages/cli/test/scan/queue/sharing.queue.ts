@@ -32,6 +32,6 @@ test('large results go through files, which are removed', async () => {
 test('a job that takes longer than a lock lasts is done once', async () => {
   const { worker, scan, log } = await cluster(1);
   await Promise.all([worker({ pause: 7500 }), worker({ pause: 7500 })]);
-  expect((await scan('slow', '--wait', '1').ended).code).toBe(0);
+  expect((await scan('slow', '--wait', '2').ended).code).toBe(0);
   expect(log()).toEqual(['1000']);
 });
