@@ -21,6 +21,7 @@ describe.each([
     const first = await resume(args, state, lines.slice(0, 18).join(''));
     const second = await resume(`${args} --no-header`, state, lines.join(''));
     expect(first.out + second.out).toBe(fixture(`state-1-${name}.rest.csv`));
+    expect(second.err.includes('vwap:day goes on in UTC')).toBe(name === 'zoned');
     expect(JSON.parse(readFileSync(state, 'utf8')).format).toBe(2);
   });
 });

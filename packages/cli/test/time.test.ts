@@ -143,3 +143,9 @@ test('a session that leaves no bar is an error', async () => {
     expect([code, err]).toEqual([1, expect.stringContaining('14:00-15:00')]);
   }
 });
+
+test('a feed whose first time is a bare midnight keeps its times of day, or says that it cannot', async () => {
+  const lines = ['time,close\n2025-03-03,1\n', '2025-03-03 01:00,2\n'];
+  expect(columnsOf((await windrow('--follow -r 1h', lines)).out).time[1]).toBe('2025-03-03T01:00:00.000Z');
+  expect((await windrow(`--follow ${NEW_YORK}`, lines)).err).toContain('Write all its times one way');
+});

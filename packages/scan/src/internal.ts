@@ -4,7 +4,7 @@ export { counted } from './specs/counted.ts';
 export { cannot, codeOf, lacks, messageOf, UsageError } from './specs/errors.ts';
 export { findIndicator, suggestIndicator } from './specs/find-indicator.ts';
 export { type Catalogue, loadCatalogue, lookUp, lookUpAlias, namesIn } from './specs/load-catalogue.ts';
-export { type MarketClock, marketClock } from './specs/market-clock.ts';
+export { isMidnight, type MarketClock, marketClock } from './specs/market-clock.ts';
 export { columnNames, studyName } from './specs/names.ts';
 export { misaligned, optionsFor, readOther } from './specs/other-columns.ts';
 export { type Given, SHARED_OPTIONS, seriesKeys } from './specs/parse-options.ts';

@@ -94,5 +94,6 @@ export function explain(error: unknown): string {
   if (code === 'limit') return `${reason} Raise the limit with ${flag}.`;
   if (code === 'adjusted-close') return `${reason} To scale the whole bar, use --adjust in place of --column.`;
   const offered = choices.slice(0, 12).map(shown).join(', ') + (choices.length > 12 ? ', …' : '');
-  return `${reason} Use ${flag}${offered && ` with one of: ${offered}`}.`;
+  const otherwise = option === 'repeats' ? ' If each row is a trade, use --trades.' : '';
+  return `${reason} Use ${flag}${offered && ` with one of: ${offered}`}.${otherwise}`;
 }

@@ -77,6 +77,12 @@ async function answerFeed(file: string | undefined, plan: Plan, flags: Flags, st
   }
 
   for (const text of plan.remarks) remark(text);
+  const inUtc = plan.studies.find(({ indicator, options }) => indicator.meta.options.timeZone && !options.timeZone);
+  if (inUtc && flags.timeZone && saved?.times.zoneOnlyResamples) {
+    remark(
+      `${inUtc.spec} goes on in UTC, as ${flags.state} began so. With a new state file it would follow --time-zone.`,
+    );
+  }
   // Unpacking waits for the end of the input, which a pipe may never reach.
   const chunks = statInput(file)?.isFile() ? unpack(chunksOf(file), flags.reading) : chunksOf(file);
   for await (const chunk of chunks) await answer(chunk);

@@ -2,6 +2,7 @@ import type { IndicatorSet } from '@windrow/indicator-set';
 import {
   adjusted,
   type BuilderStream,
+  isMidnight,
   type MarketClock,
   mapValues,
   type Plan,
@@ -53,8 +54,11 @@ export class LiveRun {
   /** The rows for a bar of the input. As a rule there is one. */
   take(input: Bar): Bar[] {
     const { plan, state, range } = this;
-    const { trades, adjust } = plan.options;
+    const { trades, adjust, timeZone, session } = plan.options;
     plan.checkInput(input);
+    if (state.times.plainDates && (timeZone ?? session) && !isMidnight(input.time)) {
+      throw new Error('The feed began with plain dates and now has a time of day. Write all its times one way.');
+    }
     const repeatsTime = input.time !== undefined && input.time === state.latest.at(-1)?.time;
     if (repeatsTime && trades && this.isSaved) state.latest.push(input);
     else state.latest = [input];

@@ -1,4 +1,4 @@
-import { open, rename, writeFile } from 'node:fs/promises';
+import { type FileHandle, open, rename, writeFile } from 'node:fs/promises';
 import { cannot, codeOf } from '@windrow/scan/internal';
 import type { Chunk } from './console.ts';
 import { withDraft } from './drafts.ts';
@@ -23,12 +23,24 @@ async function renamePatiently(from: string, to: string): Promise<void> {
   }
 }
 
+/** Makes each chunk while the system is writing the one before. */
+async function writeAll(file: FileHandle, chunks: Chunks): Promise<void> {
+  let writing = Promise.resolve();
+  for await (const chunk of chunks) {
+    await writing;
+    writing = file.writeFile(chunk);
+    // A failure is reported by the next `await`, and must not count as unhandled before that.
+    writing.catch(() => {});
+  }
+  await writing;
+}
+
 const replace = (path: string, chunks: Chunks, mode?: number) =>
   withDraft(path, async (draft) => {
     const file = await open(draft, 'wx', mode);
     try {
       if (mode !== undefined) await file.chmod(mode);
-      await writeFile(file, chunks);
+      await writeAll(file, chunks);
       await file.datasync();
     } finally {
       await file.close();

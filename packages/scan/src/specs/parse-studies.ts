@@ -27,6 +27,9 @@ function parseStudy(spec: string, results: readonly string[], catalogue: Catalog
   if (developing !== undefined && developing !== 'true' && developing !== 'false') {
     throw new UsageError(`${meta.name}: developing must be true or false, got "${developing}".`);
   }
+  if (developing === 'true' && timeframe === undefined) {
+    throw new UsageError(`${meta.name}: developing needs a timeframe, as in ${spec},timeframe=1h.`);
+  }
   const timing = { timeframe, restart, developing: developing === 'true' } as Study['timing'];
   const inputs: Study['inputs'] = {};
   for (const key of seriesKeys(meta)) {

@@ -25,10 +25,10 @@ function memberOf({ indicator, options, inputs, timing }: Study, studies: readon
 }
 
 /** The studies as one set, with a member under the name of each. The set hands its calendar on to its members. */
-export function studySet(studies: readonly Study[], { options, plainDates }: MarketClock): IndicatorSet {
+export function studySet(studies: readonly Study[], { options, plainDates, interval }: MarketClock): IndicatorSet {
   return indicatorSet(Object.fromEntries(studies.map((study) => [study.name, memberOf(study, studies, plainDates)])), {
     ...calendarOf(options),
-    interval: options.resample ?? options.interval,
+    interval,
     columns: headingsOf(studies).map(keyOf),
   });
 }
