@@ -2,7 +2,7 @@ import { simdAvailable } from '@windrow/engine';
 import { counted, groupsOf, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from './arguments/flags.ts';
 import { describeLayout, readColumns } from './input/read-columns.ts';
-import { note } from './output/console.ts';
+import { remark } from './output/console.ts';
 import { formatOf } from './output/format.ts';
 import { Progress } from './output/progress.ts';
 import { lengthOf, rowsOf, type Sheet } from './output/sheet.ts';
@@ -35,13 +35,12 @@ export async function runFile(file: string | undefined, plan: Plan, flags: Flags
   const { studies } = plan;
   const progress = new Progress(flags);
   const remarks = [...plan.remarks];
-  const remark = (text: string) => remarks.push(text);
   try {
-    const { input, layout } = await readColumns(file, plan, flags, progress, remark);
-    const values = plan.compute(input, layout, remark);
+    const { input, layout } = await readColumns(file, plan, flags, progress, (text) => remarks.push(text));
+    const values = plan.compute(input, layout, (text) => remarks.push(text));
     const { length } = values.close;
     if (flags.verbose && layout) remarks.unshift(describeLayout(layout), describeRun(values));
-    if (length === 0 && (flags.from ?? flags.to)) remark('No bar lies within --from and --to.');
+    if (length === 0 && (flags.from ?? flags.to)) remarks.push('No bar lies within --from and --to.');
     // The chart comes first, so that a reader who leaves early does not cost it.
     if (flags.chart !== undefined) {
       await writeChart(flags.chart, file, values, studies, flags);
@@ -57,5 +56,5 @@ export async function runFile(file: string | undefined, plan: Plan, flags: Flags
   } finally {
     progress.clear();
   }
-  if (!flags.quiet) for (const text of remarks) note(text);
+  for (const text of remarks) remark(flags, text);
 }

@@ -128,6 +128,15 @@ test('nothing is written over the input, under any of its names', async () => {
   expect(readFileSync(input, 'utf8')).toBe(FOUR_DAYS);
 });
 
+test('--chart gets the zone, the scale and what each study reads', async () => {
+  const chart = scratch()('chart.html');
+  const args = 'm=macd:2,4,2 s=sma:2,source=m_signal h=sma:2,timeframe=4h --time-zone Asia/Tokyo --log-scale';
+  await windrow([...args.split(' '), '--chart', chart], HEADER + barLines(30).join(''));
+  const drawing = JSON.parse(/id="drawing">(.*?)<\/script>/s.exec(readFileSync(chart, 'utf8'))[1]);
+  const panes = [[{ label: 'h', traces: [{ style: 'steps' }] }], [{ label: 'm' }, { label: 's' }]];
+  expect(drawing).toMatchObject({ timeZone: 'Asia/Tokyo', scale: 'log', latest: { panes } });
+});
+
 test('--chart writes a page in which the name of the file stays text', async () => {
   const path = scratch();
   const { code, out } = await windrow([path('<b>&.csv', FOUR_DAYS), 'mine=sma:2', '--chart', path('chart.html')]);

@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { barLines, columnsOf, FOUR_DAYS, HEADER, lastRevisions, scratch, windrow } from './helpers.ts';
 
 // These tests run the built command.
-const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../dist/bin.cjs', import.meta.url));
 
 function start(args, { stdin = 'pipe', stdout = 'pipe', node = [], through = [] } = {}) {
   const [command, ...rest] = [...through, process.execPath, ...node, BIN, ...args];
@@ -113,11 +113,17 @@ onLinux('a short write is an error, and a resumed run mends the half row and los
   expect([...new Set(rows)].join('')).toBe((await windrow([input, 'sma:3', '--no-header'])).out);
 });
 
-onLinux("a last line of the user's own is kept, and ended", async () => {
+onLinux.each([
+  ['a whole row is kept', false, '2025-01-31T00:00:00.000Z,9', '2025-01-31T00:00:00.000Z,9\n'],
+  ["the user's own words are kept", true, '# my notes', '# my notes\n'],
+  ['a row beyond the state is removed', true, '2025-02-04T00:00:00.000Z,1', ''],
+])('at the end of a file without a last line break, %s', async (_, resumes, before, after) => {
   const path = scratch();
-  const args = [path('in.csv', FOUR_DAYS), '--follow', '--state', path('state.json')];
-  await start(args, { stdout: openSync(path('out.csv', '# my notes'), 'a') }).ended;
-  expect(readFileSync(path('out.csv'), 'utf8')).toMatch(/^# my notes\ntime,close\n/);
+  const flags = ['--follow', '--no-header', '--state', path('state.json')];
+  if (resumes) await windrow(flags, 'date,close\n2025-02-03,10\n');
+  const input = path('in.csv', 'date,close\n2025-02-05,11\n');
+  await start([input, ...flags], { stdout: openSync(path('out.csv', before), 'a') }).ended;
+  expect(readFileSync(path('out.csv'), 'utf8')).toBe(`${after}2025-02-05T00:00:00.000Z,11\n`);
 });
 
 test('a feed that is killed while its reader lags leaves only whole rows', async () => {
@@ -158,4 +164,11 @@ test('--import adds the definitions of a module, and refuses a name that is take
   const clash = start([input, '--import', path('b.mjs', moduleOf('SMA'))]);
   expect(columnsOf(await text(child.stdout)).sma_2_twice).toEqual(['', '22', '23', '26']);
   expect(await clash.ended).toMatchObject({ code: 2, err: expect.stringContaining('there is an indicator sma') });
+});
+
+test('a run on text loads no library for archives, charts, threads or queues', async () => {
+  const { err } = await start([scratch()('in.csv', FOUR_DAYS), 'sma:2'], { through: ['env', 'NODE_DEBUG=module,esm'] })
+    .ended;
+  expect(err).toMatch(/node_modules.commander/);
+  expect(err).not.toMatch(/node_modules.(fflate|hyparquet|read-excel-file|piscina|bullmq|ioredis)|chart.dist/);
 });

@@ -12,6 +12,6 @@ export { type Plan, planRun } from './specs/plan-run.ts';
 export { BAR_OPTIONS, flagOf, GAPS, type RunOptions, runOptionsOf } from './specs/run-options.ts';
 export { adjusted } from './specs/shape-bars.ts';
 export { groupsOf, headingsOf, keyOf, MEANS, mapValues, type Study, type Values } from './specs/study.ts';
-export { requireFields, studySet, withResults } from './specs/study-set.ts';
+export { requireFields, sourceOf, studySet, withResults } from './specs/study-set.ts';
 export { didYouMean, matchName } from './specs/suggest.ts';
 export { timeRangeOf } from './specs/time-range.ts';

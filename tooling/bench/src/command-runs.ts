@@ -20,7 +20,7 @@ function costOf(script: string, ...args: string[]): Cost {
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(peak.toString()) / 1024 };
 }
 
-export const BIN = fileURLToPath(new URL('dist/bin.js', import.meta.resolve('@windrow/cli/package.json')));
+export const BIN = fileURLToPath(new URL('dist/bin.cjs', import.meta.resolve('@windrow/cli/package.json')));
 
 /** What the plain script computes. */
 export const SPECS = ['sma:20', 'rsi', 'macd'];

@@ -22,6 +22,7 @@ function checkChart(name: string, catalogue: Catalogue): void {
 /** Refuses flags that do not go together, and a chart's name that is surely a slip. */
 export function checkFlags(flags: Flags, catalogue: Catalogue): void {
   if (flags.chart !== undefined) checkChart(flags.chart, catalogue);
+  else if (flags.logScale) throw new UsageError('--log-scale needs --chart.');
   if (!flags.follow) {
     if (flags.state !== undefined) throw new UsageError('--state needs --follow.');
     return;

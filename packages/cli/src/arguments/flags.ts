@@ -7,6 +7,7 @@ export interface Flags extends RunOptions {
   format?: Format;
   output?: string;
   chart?: string;
+  logScale?: boolean;
   tail?: number;
   header: boolean;
   follow?: boolean;

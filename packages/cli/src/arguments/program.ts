@@ -22,6 +22,7 @@ export const createProgram = (): Command =>
     ...outputOptions(
       new Option('-n, --tail <rows>', 'only the latest rows, or all').argParser(parseTail).conflicts('follow'),
       new Option('--chart <file>', 'also write a chart, as one HTML page that works offline').conflicts('follow'),
+      new Option('--log-scale', "draw the chart's prices on a logarithmic scale"),
     ),
     ...runOptions(),
     ...group(

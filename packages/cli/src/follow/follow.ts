@@ -1,57 +1,34 @@
 import { unpack } from '@windrow/files';
 import type { Chunk, Remark } from '@windrow/ohlcv';
-import { counted, groupsOf, lacks, messageOf, type Plan, type Values } from '@windrow/scan/internal';
+import { counted, lacks, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
 import { explain } from '../arguments/reader-flags.ts';
 import { chunksOf, statInput } from '../input/open-input.ts';
 import { describeLayout } from '../input/read-columns.ts';
-import { note } from '../output/console.ts';
-import { formatOf } from '../output/format.ts';
+import { note, remark } from '../output/console.ts';
 import { catchUp } from './catch-up.ts';
 import { liveInput } from './live-input.ts';
 import { LiveRun } from './live-run.ts';
 import { freshState } from './live-state.ts';
-import { mendOutput } from './mend-output.ts';
-import { printRows } from './print-rows.ts';
-import { type Resumed, resume } from './resume.ts';
+import { resume } from './resume.ts';
+import { rowPrinter } from './row-printer.ts';
 import { openStateFile, type StateFile } from './state-file.ts';
 import { encodeState } from './stored-state.ts';
 
-function resumeFrom(text: string, plan: Plan, flags: Flags): Resumed {
-  try {
-    return resume(text, plan, flags);
-  } catch (error) {
-    throw new Error(
-      `${flags.state} ${messageOf(error)}. It is unchanged; to start afresh, name another file with --state.`,
-    );
-  }
-}
-
 async function answerFeed(file: string | undefined, plan: Plan, flags: Flags, stateFile?: StateFile): Promise<void> {
-  const remark = (text: string) => flags.quiet || note(text);
-  const resumed = stateFile?.text === undefined ? undefined : resumeFrom(stateFile.text, plan, flags);
+  const resumed = stateFile?.text === undefined ? undefined : resume(stateFile.text, plan, flags);
   const saved = resumed?.state;
-  const reading = { ...plan.reading(flags.reading), onRemark: (said: Remark) => remark(explain(said)) };
+  const reading = { ...plan.reading(flags.reading), onRemark: (said: Remark) => remark(flags, explain(said)) };
   const input = liveInput(plan.studies, reading, resumed?.readers);
-  const savedTime = saved?.latest[0]?.time;
+  const print = rowPrinter(plan.studies, flags, saved?.latest[0]?.time);
   const isAnswered = catchUp(saved?.latest ?? [], flags.trades);
   let run: LiveRun | undefined;
-  let hasPrinted = false;
   let skipped = 0;
 
   function start(): LiveRun {
     const layout = input.layout();
     if (flags.verbose && layout) note(describeLayout(layout));
     return new LiveRun(plan, saved ?? freshState(plan, Boolean(layout?.plainDates)), Boolean(stateFile));
-  }
-
-  async function print(rows: Values<number>[]): Promise<void> {
-    if (stateFile && !hasPrinted) {
-      const halfRow = await mendOutput(groupsOf(rows[0], plan.studies).flat().length, savedTime);
-      if (halfRow) remark(`An interrupted run left half a row at the end of the output, which is removed: ${halfRow}`);
-    }
-    await printRows(rows, plan.studies, formatOf(flags), flags.header && !hasPrinted);
-    hasPrinted = true;
   }
 
   async function answer(chunk?: Chunk): Promise<void> {
@@ -71,23 +48,17 @@ async function answerFeed(file: string | undefined, plan: Plan, flags: Flags, st
         isWorthSaving = true;
       }
     } finally {
-      if (rows.length > 0) await print(rows);
+      await print(rows);
       if (run && isWorthSaving) await stateFile?.save(encodeState(run.state, input.states(), plan, flags));
     }
   }
 
-  for (const text of plan.remarks) remark(text);
-  const inUtc = plan.studies.find(({ indicator, options }) => indicator.meta.options.timeZone && !options.timeZone);
-  if (inUtc && flags.timeZone && saved?.times.zoneOnlyResamples) {
-    remark(
-      `${inUtc.spec} goes on in UTC, as ${flags.state} began so. With a new state file it would follow --time-zone.`,
-    );
-  }
+  for (const text of plan.remarks) remark(flags, text);
   // Unpacking waits for the end of the input, which a pipe may never reach.
   const chunks = statInput(file)?.isFile() ? unpack(chunksOf(file), flags.reading) : chunksOf(file);
   for await (const chunk of chunks) await answer(chunk);
   await answer();
-  if (skipped > 0 && !run) remark(`Nothing is new: ${flags.state} is past all ${counted(skipped, 'bar')}.`);
+  if (skipped > 0 && !run) remark(flags, `Nothing is new: ${flags.state} is past all ${counted(skipped, 'bar')}.`);
 }
 
 /**

@@ -30,27 +30,30 @@ function isAppending(descriptor: number): boolean {
 
 const ROW_STARTS = ['0000-00-00T00:00:00.000Z,', '{"time":"0000-00-00T00:00:00.000Z",', 'time,'];
 
-/** Whether a line is a row of this command that was cut short, and not a whole one that has only lost its line break. */
-function isHalfRow(line: string, columns: number, savedTime = -Infinity): boolean {
+/** Whether a line was cut short, rather than being a whole one that has only lost its line break. */
+function isHalfRow(line: string, coming: string, savedTime?: number): boolean {
+  if (`\n${coming}`.includes(`\n${line}`)) return true;
   const shape = line.replace(/\d/g, '0');
-  if (!ROW_STARTS.some((start) => shape.startsWith(start) || start.startsWith(shape))) return false;
+  const looksLikeRow = ROW_STARTS.some((start) => shape.startsWith(start) || start.startsWith(shape));
+  if (savedTime === undefined || !looksLikeRow) return false;
   if (line.startsWith('{')) return !line.endsWith('}');
   const cells = line.split(',');
-  // The last number may lack digits. A row that is later than the saved state was never known to be whole.
-  return cells.length < columns || !(Date.parse(cells[0]) <= savedTime);
+  // Even with all its cells, a row that is later than the saved state may lack digits.
+  return cells.length < coming.split('\n', 1)[0].split(',').length || Date.parse(cells[0]) > savedTime;
 }
 
 /**
  * Before rows are appended to a file: removes the half row that a killed run has left at its end, and returns it.
  * Any other unfinished line is kept, and ended.
- * @param savedTime the time of the latest row that the state knows of
+ * @param coming the lines that are about to be printed
+ * @param savedTime the time of the latest bar in the state from which the run resumes
  */
-export async function mendOutput(columns: number, savedTime?: number): Promise<string | undefined> {
+export async function mendOutput(coming: string, savedTime?: number): Promise<string | undefined> {
   const descriptor = outputFile();
   if (descriptor === undefined) return undefined;
   const line = unfinishedLine(descriptor);
   if (line.length === 0) return undefined;
-  if (!isAppending(descriptor) || !isHalfRow(line.toString(), columns, savedTime)) {
+  if (!isAppending(descriptor) || !isHalfRow(line.toString(), coming, savedTime)) {
     await print('\n');
     return undefined;
   }

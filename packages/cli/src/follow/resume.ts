@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mapValues, messageOf, type Plan, studySet } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
+import { remark } from '../output/console.ts';
 import type { ReaderStates } from './live-input.ts';
 import { clockOf, type LiveState } from './live-state.ts';
 import { decodeState, type Format1, type Format2, type StoredBar, storedFlags } from './stored-state.ts';
 
-// The message of each error here says what the file is or was: "was written without --resample".
+// The errors of each step go on from the name of the file: "was written without --resample".
 
 /** Where an earlier run left off. */
-export interface Resumed {
+interface Resumed {
   state: LiveState;
   readers: ReaderStates;
 }
@@ -55,8 +56,7 @@ function fromFormat2(stored: Format2, plan: Plan): Resumed {
   }
 }
 
-/** Goes on from the text of a state file, if that was written with the same specs and flags. */
-export function resume(text: string, plan: Plan, flags: Flags): Resumed {
+function fromText(text: string, plan: Plan, flags: Flags): Resumed {
   const stored = decodeState(text);
   for (const [flag, value] of Object.entries(storedFlags(flags))) {
     const old = stored.flags[flag] ?? undefined;
@@ -65,4 +65,22 @@ export function resume(text: string, plan: Plan, flags: Flags): Resumed {
     throw new Error(`was written with --${flag}${old === true ? '' : ` ${old}`}`);
   }
   return stored.format === 1 ? fromFormat1(stored, plan) : fromFormat2(stored, plan);
+}
+
+function remarkOnZone({ studies }: Plan, flags: Flags): void {
+  const inUtc = studies.find(({ indicator, options }) => indicator.meta.options.timeZone && !options.timeZone);
+  if (!inUtc || flags.timeZone === undefined) return;
+  remark(flags, `${inUtc.spec} goes on in UTC, as it began. With a new state file it would follow --time-zone.`);
+}
+
+/** Goes on from the text of a state file, if that was written with the same specs and flags. */
+export function resume(text: string, plan: Plan, flags: Flags): Resumed {
+  try {
+    const resumed = fromText(text, plan, flags);
+    if (resumed.state.times.zoneOnlyResamples) remarkOnZone(plan, flags);
+    return resumed;
+  } catch (error) {
+    const advice = 'It is unchanged; to start afresh, name another file with --state.';
+    throw new Error(`${flags.state} ${messageOf(error)}. ${advice}`);
+  }
 }

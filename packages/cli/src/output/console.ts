@@ -39,8 +39,8 @@ export async function print(chunk: Chunk): Promise<void> {
 const ATOMIC_WRITE = process.platform === 'linux' ? 4096 : 512;
 
 /** Prints lines a few at a time, so that a process that is killed while a pipe is full leaves no half line in it. */
-export async function printLines(chunk: Chunk): Promise<void> {
-  let rest = Buffer.from(chunk);
+export async function printLines(lines: Buffer): Promise<void> {
+  let rest = lines;
   while (rest.length > 0) {
     const end = rest.lastIndexOf('\n', ATOMIC_WRITE - 1) + 1 || rest.indexOf('\n') + 1 || rest.length;
     await print(rest.subarray(0, end));
@@ -59,6 +59,11 @@ export const printable = (text: string): string => text.replace(/\s/g, ' ').repl
 /** Writes one line to standard error. */
 export function note(line: string): void {
   writeToStderr(`${printable(line)}\n`);
+}
+
+/** Writes what is worth knowing but is no fault, unless the run is quiet. */
+export function remark({ quiet }: { quiet?: boolean }, line: string): void {
+  if (!quiet) note(line);
 }
 
 /** How many characters fit on a line of standard output. */

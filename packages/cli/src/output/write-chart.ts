@@ -1,16 +1,14 @@
 import { basename } from 'node:path';
 import type { Bars } from '@windrow/ohlcv';
-import type { Study, Values } from '@windrow/scan/internal';
+import { type Study, sourceOf, type Values } from '@windrow/scan/internal';
 import type { Flags } from '../arguments/flags.ts';
 import { writeAtomically } from './write-atomically.ts';
 
-/** An average of the RSI, or of some other column, is no price and would flatten the candles. */
-function isOffPrice({ indicator, inputs, options }: Study, studies: readonly Study[]): boolean {
-  const source = inputs.close;
-  if (indicator.meta.plot.pane === 'own' || options.source === 'volume') return true;
-  if (!source) return false;
-  const origin = studies.find(({ columns }) => 'name' in source && columns.includes(source.name));
-  return !origin || isOffPrice(origin, studies);
+/** What the study reads, by which the chart chooses its pane. An average of the RSI would flatten the candles. */
+function sourceFor({ inputs, options }: Study, studies: readonly Study[]): string | undefined {
+  const from = inputs.close ?? inputs.x;
+  const source = from ? sourceOf(from, studies) : options.source;
+  return source === undefined ? undefined : String(source);
 }
 
 /** Writes the page of `--chart`, with every bar and every study. */
@@ -26,11 +24,15 @@ export async function writeChart(
   const page = chartPage({
     title: [flags.reading.symbol, file && basename(file), flags.resample].filter(Boolean).join(' · ') || 'Prices',
     bars: values as Bars,
+    timeZone: flags.timeZone,
+    scale: flags.logScale ? 'log' : undefined,
     studies: studies.map((study) => {
       const { meta } = study.indicator;
       return {
         label: study.name,
-        meta: isOffPrice(study, studies) ? { ...meta, plot: { ...meta.plot, pane: 'own' } } : meta,
+        meta,
+        source: sourceFor(study, studies),
+        timeframe: study.timing.timeframe,
         options: study.options,
         result: Object.fromEntries(meta.outputs.map((output, k) => [output, values[study.columns[k]]])),
       };

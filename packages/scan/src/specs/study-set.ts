@@ -7,7 +7,7 @@ import { BAR_FIELDS, headingsOf, keyOf, type Reference, type Study, type Values 
 const hasOneOutput = ({ indicator }: Study) => indicator.meta.outputs.join() === 'value';
 
 /** What a set calls a series. The column `macd_signal` is `macd.signal` there. */
-function sourceOf(reference: Reference, studies: readonly Study[]): number | string {
+export function sourceOf(reference: Reference, studies: readonly Study[]): number | string {
   if ('level' in reference) return reference.level;
   if ('heading' in reference) return keyOf(reference.heading);
   const origin = studies.find(({ columns }) => columns.includes(reference.name));
