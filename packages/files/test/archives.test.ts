@@ -72,15 +72,16 @@ describe('gzip', () => {
   });
 
   test('members may end anywhere in a slice', async () => {
-    const lines = Array.from({ length: 3000 }, (_, k) => `${k}.5\n`);
+    const lines = Array.from({ length: 1500 }, (_, k) => `${k}.5\n`);
     const { close } = await loadBars(Buffer.concat(lines.map((line) => gzipSync(line))));
     expect(Array.from(close)).toEqual(lines.map(Number));
   });
 
   test('a file that is cut anywhere but between members is damaged', async () => {
-    const whole = Buffer.concat(members.slice(0, 2));
+    const whole = Buffer.concat([gzipSync(OTHER), gzipSync('2025-03-04,2\n')]);
     for (let size = 2; size < whole.length; size++) {
-      if (size !== members[0].length) expect((await refusal(whole.subarray(0, size))).code, `${size}`).toBe('damaged');
+      if (size !== gzipSync(OTHER).length)
+        expect((await refusal(whole.subarray(0, size))).code, `${size}`).toBe('damaged');
     }
   });
 

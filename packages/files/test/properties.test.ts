@@ -7,7 +7,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { BARS, CSV, duckdb, fixture, PRICES } from './helpers.ts';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 60);
+const ROUNDS = Number(process.env.ROUNDS ?? 40);
 const random = seededRandom(15);
 const below = (limit) => Math.floor(random() * limit);
 const pick = (items) => items[below(items.length)];

@@ -3,7 +3,7 @@ import type { Found } from './find-files.ts';
 /** Files that go to one thread or worker together. */
 export type Batch = readonly Found[];
 
-/** About 30 ms of work, beside which the cost of a message or a job is small. */
+/** Some hundredths of a second of work, beside which the cost of a message or a job is small. */
 const MOST_BYTES = 4_000_000;
 const MOST_FILES = 32;
 /** Fewer batches than this would leave workers idle. */
