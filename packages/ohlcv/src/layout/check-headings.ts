@@ -35,6 +35,20 @@ function checkClose(sample: Sample): Remark[] {
   return [remarkOf('inferred-columns', cause)];
 }
 
+/** An open that always repeats the close before it, even outside its own bar, is a reference price and no trade. */
+function checkOpen(sample: Sample): Remark[] {
+  const { choice, settings } = sample;
+  const { open, high, low, close } = choice;
+  if (!open || !high || !low || !close || open.values.length < 5 || settings.columns?.open) return [];
+  const rivals = sample.unused(({ meaning }) => meaning?.field === 'open' && !meaning.adjusted);
+  if (rivals.length === 0 || sample.jump(close, open) > 0 || shareWithin(sample, open, low, high) === 1) return [];
+  const fitting = rivals.find((rival) => shareWithin(sample, rival, low, high) === 1);
+  if (!fitting) return [];
+  choice.open = fitting;
+  const cause = `${labelOf(fitting)} was taken for the open, since ${labelOf(open)} repeats the close before it`;
+  return [remarkOf('inferred-columns', cause)];
+}
+
 function checkRange(sample: Sample): Remark[] {
   const { high, low } = sample.choice;
   if (!high || !low || high.values.length < 3) return [];
@@ -63,5 +77,5 @@ function checkAdjustment({ choice }: Sample): Remark[] {
 
 /** Holds the chosen columns against the first rows. Chooses again where the rows leave no doubt, and says what it found. */
 export function checkHeadings(sample: Sample): Remark[] {
-  return [checkClose, checkVolume, checkRange, checkTime, checkAdjustment].flatMap((check) => check(sample));
+  return [checkClose, checkOpen, checkVolume, checkRange, checkTime, checkAdjustment].flatMap((check) => check(sample));
 }

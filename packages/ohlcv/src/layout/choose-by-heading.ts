@@ -1,9 +1,11 @@
 import type { Field } from '../bars.ts';
 import { isNumber } from '../cells/kinds.ts';
 import { quoteAll } from '../price-file-error.ts';
+import { isNear } from './infer-prices.ts';
 import { isTurnoverOf } from './infer-volume.ts';
 import type { Sample } from './sample.ts';
 import { askForColumn, type Choice, mostly, prefer, type SampledColumn } from './sampled-column.ts';
+import { isSerial } from './time-like.ts';
 
 const MONEY = /^(usd[tc]?|busd|eur|gbp|jpy|currency|to)$/;
 const TRADE_SIZE = /^(amount|q|sz|s)$/i;
@@ -12,49 +14,56 @@ const freeOf = (columns: readonly SampledColumn[], { time, timeOfDay }: Choice) 
 const qualifierOf = (column?: SampledColumn | null) => column?.meaning?.qualifier ?? '';
 const isIdle = ({ values }: SampledColumn) => values.every((cell) => /^[0.,]+$/.test(String(cell)));
 
+const rankOf = ({ meaning }: SampledColumn) => meaning?.rank ?? 0;
+
+/** A column of words or flags is no price, whatever a doubtful heading suggests. A damaged close is still reported. */
+function couldHold(field: Field, column: SampledColumn): boolean {
+  const { rank, rare, adjusted } = column.meaning ?? {};
+  if (field === 'symbol' || column.values.length === 0) return true;
+  // A word that merely begins a name, as `slot` begins the Dutch for close, is not believed above a rising count.
+  if (rare && rank === 4 && column.values.length >= 3 && isSerial(column)) return false;
+  const isTrusted = !rare && (field === 'close' ? !adjusted : rank === 0);
+  return isTrusted || mostly(column, isNumber);
+}
+
+/** Rare names give way to common ones. Only a surer name for the close wins, as `ClsPric` does over `Last`. */
+function preferCommon(field: Field, found: SampledColumn[], sample: Sample): SampledColumn[] {
+  const common = found.filter(({ meaning }) => !meaning?.rare).sort((a, b) => rankOf(a) - rankOf(b));
+  const [best] = common;
+  if (!best) return found;
+  const isSurer = (column: SampledColumn) =>
+    field === 'close' && rankOf(column) < rankOf(best) && (best.values.length === 0 || isNear(sample, column, best));
+  return found.filter((column) => common.includes(column) || isSurer(column));
+}
+
+/** The volumes that are in use, and counted in the traded asset: the one that the pair's symbol starts with. */
+function bestVolumes(volumes: SampledColumn[], sample: Sample): SampledColumn[] {
+  const { symbol, close } = sample.choice;
+  const pair = String(symbol?.values[0] ?? '').toLowerCase();
+  let found = prefer(volumes, (column) => !isIdle(column));
+  found = prefer(found, (column) => !MONEY.test(qualifierOf(column)));
+  const rivals = found.slice(0, 5);
+  found = prefer(found, (column) => !rivals.some((rival) => isTurnoverOf(sample, column, rival)));
+  found = preferCommon('volume', found, sample);
+  return prefer(found, (column) => pair.startsWith(qualifierOf(column)) || qualifierOf(column) === qualifierOf(close));
+}
+
 function candidatesFor(field: Field, free: readonly SampledColumn[], sample: Sample): SampledColumn[] {
   const { choice } = sample;
-  let found = free.filter(({ meaning }) => meaning?.field === field);
-  // A column of words or flags is no price, whatever its heading suggests. A damaged close is still reported.
-  const needsNumbers = ({ meaning }: SampledColumn) =>
-    field === 'close' ? meaning?.adjusted : field !== 'symbol' && meaning?.rank !== 0;
-  found = found.filter((column) => !needsNumbers(column) || column.values.length === 0 || mostly(column, isNumber));
+  let found = free.filter((column) => column.meaning?.field === field && couldHold(field, column));
   if (found.length < 2) return found;
-  if (field === 'volume') {
-    // A volume that is in use, and counted in the traded asset: the one that the pair's symbol starts with.
-    const symbol = String(choice.symbol?.values[0] ?? '').toLowerCase();
-    found = prefer(found, (column) => !isIdle(column));
-    found = prefer(found, (column) => !MONEY.test(qualifierOf(column)));
-    found = prefer(
-      found,
-      (column) => symbol.startsWith(qualifierOf(column)) || qualifierOf(column) === qualifierOf(choice.close),
-    );
-    const rivals = found.slice(0, 5);
-    found = prefer(found, (column) => !rivals.some((rival) => isTurnoverOf(sample, column, rival)));
-  } else if (choice.close) {
+  if (field === 'volume') found = bestVolumes(found, sample);
+  else {
     // Bid Open goes with Bid Close.
-    found = prefer(found, (column) => qualifierOf(column) === qualifierOf(choice.close));
+    if (choice.close) found = prefer(found, (column) => qualifierOf(column) === qualifierOf(choice.close));
+    found = preferCommon(field, found, sample);
   }
-  const rank = Math.min(...found.map(({ meaning }) => meaning?.rank ?? 0));
+  const rank = Math.min(...found.map(rankOf));
   // Terse JSON uses l for the low and L for something else.
   return prefer(
     found.filter(({ meaning }) => meaning?.rank === rank),
     ({ name = '' }) => /(^|\.)[a-z]$/.test(name),
   );
-}
-
-/** The only column of numbers, whatever its name. A volume or a row number beside it does not count. */
-export function onlyValues({ columns, choice }: Sample): SampledColumn {
-  const isCounter = ({ values }: SampledColumn) =>
-    values.every((cell, at) => Number(cell) === Number(values[0]) + at && Number(values[0]) <= 1);
-  const numeric = prefer(freeOf(columns, choice), (column) => mostly(column, isNumber));
-  const found = prefer(
-    numeric,
-    (column) => column.meaning?.field !== 'volume' && !(column.number === 1 && isCounter(column)),
-  );
-  if (found.length === 1 && (numeric.length === 1 || !found[0].meaning)) return found[0];
-  const among = numeric.length > 0 ? numeric : columns;
-  throw askForColumn('no-column', 'no heading says which column is the close', 'close', among);
 }
 
 /** Chooses the symbol, the prices and the volume by their headings. Two equally good headings are an ambiguity. */

@@ -38,7 +38,10 @@ function bestDate(dates: SampledColumn[], free: readonly SampledColumn[]): Sampl
 
 function findDate(columns: readonly SampledColumn[], free: SampledColumn[], headed: boolean) {
   const named = free.filter((column) => column.meaning?.field === 'time' && !mostly(column, isClock));
-  const dates = named.filter((column) => mostly(column, isDate));
+  const dates = prefer(
+    named.filter((column) => mostly(column, isDate)),
+    ({ meaning }) => !meaning?.rare,
+  );
   return (
     bestDate(dates, free) ??
     named.find((column) => rankOf(column) === 0) ??

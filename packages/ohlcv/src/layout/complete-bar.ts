@@ -6,7 +6,7 @@ import { couldBeVolume, volumeByTurnover } from './infer-volume.ts';
 import type { Sample } from './sample.ts';
 import { choicesOf, labelOf, type SampledColumn } from './sampled-column.ts';
 
-/** The unused columns of numbers whose headings say nothing, or nothing sure. */
+/** The unused columns of numbers whose headings are unknown, or only hint at a field. */
 const namelessIn = (sample: Sample): SampledColumn[] =>
   sample.unused(({ meaning, name = '' }) => (meaning ? meaning.rank >= 4 : !isBesideBar(name)));
 
@@ -25,7 +25,7 @@ function inferMissing(sample: Sample): Field[] {
   return choice.volume ? [...filled, 'volume'] : filled;
 }
 
-/** The first field for which unused columns look right, with those columns. */
+/** A field that some unused columns could fill, with those columns, for a remark to name. */
 function likelyUnused(sample: Sample): [Field, SampledColumn[]] | undefined {
   const { choice } = sample;
   const { close, high, low } = choice;

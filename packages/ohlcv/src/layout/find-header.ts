@@ -7,6 +7,8 @@ export interface Head {
   headings?: readonly string[];
   /** The symbol above each column, where several stand side by side. */
   symbols?: readonly string[];
+  /** Where a date is split over columns, their positions from 0, the year first. `rows` have it joined. */
+  dateParts?: readonly number[];
   /** The rows of headings, which come again where files were joined. */
   headerRows: readonly Row[];
   rows: readonly Row[];
@@ -24,7 +26,7 @@ function commonest(values: number[]): number {
   return [...counts].sort(([a, ofA], [b, ofB]) => ofB - ofA || b - a)[0]?.[0] ?? 0;
 }
 
-/** How many different fields a row names, or 0 if it holds as many values as names. */
+/** How many different fields a row names. A row with at least as many values as names is data, and gets 0. */
 function fieldsNamed({ cells }: Row): number {
   const fields = cells.map((cell) =>
     typeof cell === 'string' && /\p{L}/u.test(cell) ? meaningOf(cell)?.field : undefined,

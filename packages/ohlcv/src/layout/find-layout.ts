@@ -2,13 +2,14 @@ import { type Column, FIELDS, type Layout } from '../bars.ts';
 import type { Settings } from '../options.ts';
 import { type Remark, remarkOf } from '../remark.ts';
 import { checkHeadings } from './check-headings.ts';
-import { chooseByHeading, onlyValues } from './choose-by-heading.ts';
+import { chooseByHeading } from './choose-by-heading.ts';
 import { chooseByPosition } from './choose-by-position.ts';
 import { chooseTime } from './choose-time.ts';
 import { completeBar } from './complete-bar.ts';
 import type { Head } from './find-header.ts';
-import { inferSymbol } from './infer-symbol.ts';
+import { inferSymbol, mayRoll } from './infer-symbol.ts';
 import { columnCalled } from './named-column.ts';
+import { onlyValues } from './only-values.ts';
 import { Sample } from './sample.ts';
 import { askForColumn, type Choice, labelOf, type SampledColumn, sampleColumns } from './sampled-column.ts';
 import { sideBySide } from './side-by-side.ts';
@@ -19,10 +20,12 @@ export interface SeriesPlan {
   columns: Layout['columns'];
 }
 
-/** A column that may yet prove to hold the symbol, and the one value that it has had. */
+/** A column that may yet prove to tell several symbols apart, and its value so far. */
 export interface WatchedColumn {
   column: Column;
   value: string;
+  /** Set if its heading names a symbol: the values before this one, such as the expired contracts of a future. */
+  earlier?: readonly string[];
 }
 
 /** How to read the rows of a table. */
@@ -34,7 +37,14 @@ export interface Plan {
   remarks: Remark[];
 }
 
+/** A column without its sampled cells. */
 const publicly = ({ number, name }: Column): Column => (name ? { number, name } : { number });
+
+const toWatch = (column: SampledColumn): WatchedColumn => ({
+  column: publicly(column),
+  value: String(column.values[0]),
+  earlier: column.meaning ? [] : undefined,
+});
 
 /** Decides which column is which: as the user says, then by heading or position, then by what the rows show. */
 function chooseColumns(columns: readonly SampledColumn[], headed: boolean, settings: Settings) {
@@ -59,6 +69,10 @@ function chooseColumns(columns: readonly SampledColumn[], headed: boolean, setti
     throw askForColumn('no-column', 'no heading says which column is the adjusted close', 'adjustedClose', among);
   }
   remarks.push(...checkHeadings(sample));
+  if (choice.symbol && mayRoll(sample)) {
+    watched.push(choice.symbol);
+    choice.symbol = undefined;
+  }
   const taken = FIELDS.flatMap((field) => (choice[field] ? [[field, publicly(choice[field])]] : []));
   return {
     columns: Object.fromEntries(taken),
@@ -70,7 +84,10 @@ function chooseColumns(columns: readonly SampledColumn[], headed: boolean, setti
 /** Works out from the top of a table how to read it. */
 export function findLayout(head: Head, settings: Settings): Plan {
   const all = sampleColumns(head);
-  const groups: Iterable<[string | undefined, SampledColumn[]]> = sideBySide(all, head, settings) ?? [[undefined, all]];
+  const usable = all.filter(({ number }) => !head.dateParts?.slice(1).includes(number - 1));
+  const groups: Iterable<[string | undefined, SampledColumn[]]> = sideBySide(usable, head, settings) ?? [
+    [undefined, usable],
+  ];
   const chosen = [...groups].map(([symbol, own]) => ({
     symbol,
     ...chooseColumns(own, Boolean(head.headings), settings),
@@ -79,7 +96,7 @@ export function findLayout(head: Head, settings: Settings): Plan {
   return {
     available: all.map(publicly),
     series: chosen.map(({ symbol, columns }) => ({ symbol, columns })),
-    watched: symbol ? [] : watched.map((column) => ({ column: publicly(column), value: String(column.values[0]) })),
+    watched: symbol ? [] : watched.map(toWatch),
     remarks,
   };
 }

@@ -1,15 +1,7 @@
 import { FIELDS, type Field, PRICES } from '../bars.ts';
 import { withoutAccents } from '../cells/without-accents.ts';
-import {
-  ABBREVIATIONS,
-  BESIDE_A_BAR,
-  DECOY,
-  EMPTY_WORD,
-  KEYWORDS,
-  NAMES,
-  NO_PRICE,
-  WEAK_KEYWORDS,
-} from './heading-names.ts';
+import { COMMON_NAMES, RARE_NAMES } from './heading-names.ts';
+import { ABBREVIATIONS, BESIDE_A_BAR, DECOY, EMPTY_WORD, KEYWORDS, NO_PRICE, WEAK_KEYWORDS } from './heading-words.ts';
 
 /** What a heading stands for. */
 export interface Meaning {
@@ -23,6 +15,8 @@ export interface Meaning {
   readonly qualifier: string;
   /** Whether the value is adjusted for splits and dividends. */
   readonly adjusted?: boolean;
+  /** Whether the heading is a rare name or an abbreviation, which may match by chance. */
+  readonly rare?: boolean;
 }
 
 const FILLER = /^(price|px|\d)$/;
@@ -41,15 +35,17 @@ let names: Map<string, Meaning> | undefined;
 function namesByText(): Map<string, Meaning> {
   if (names) return names;
   names = new Map();
-  for (const field of FIELDS) {
-    const [sure, weak] = NAMES[field].map((list) => list.match(/\S+/g) ?? []);
-    const meaning: Meaning =
-      field === 'adjustedClose'
-        ? { field: 'close', rank: 3, qualifier: '', adjusted: true }
-        : { field, rank: 0, qualifier: '' };
-    for (const name of sure) names.set(name, meaning);
-    for (const name of weak) names.set(name, { field, rank: 2, qualifier: '' });
-  }
+  for (const lists of [COMMON_NAMES, RARE_NAMES])
+    for (const field of FIELDS) {
+      const rare = lists === RARE_NAMES;
+      const [sure = [], weak = []] = lists[field]?.map((list) => list.match(/\S+/g) ?? []) ?? [];
+      const meaning: Meaning =
+        field === 'adjustedClose'
+          ? { field: 'close', rank: 3, qualifier: '', adjusted: true, rare }
+          : { field, rank: 0, qualifier: '', rare };
+      for (const name of sure) names.set(name, meaning);
+      for (const name of weak) names.set(name, { field, rank: 2, qualifier: '', rare });
+    }
   return names;
 }
 
@@ -76,13 +72,20 @@ function byAbbreviation(words: string[]): Meaning | undefined {
     .filter((word) => !EMPTY_WORD.test(word))
     .map((word) => ABBREVIATIONS.find(([abbreviation]) => abbreviation.test(word))?.[1] ?? word);
   const named = byName(spelledOut);
-  if (named) return named.field === 'symbol' ? undefined : lessSure(named);
+  if (named) return named.field === 'symbol' ? undefined : lessSure({ ...named, rare: true });
   if (words.length !== 1 || words[0].length < 4) return undefined;
   const longer = [...namesByText()].filter(([name]) => name.startsWith(words[0])).map(([, meaning]) => meaning);
   const [field, ...others] = new Set(longer.map((meaning) => meaning.field));
   const isSure =
     others.length === 0 && PRICES.some((price) => price === field) && longer.some(({ rank }) => rank === 0);
-  return isSure ? { field, rank: 4, qualifier: '' } : undefined;
+  return isSure ? { field, rank: 4, qualifier: '', rare: true } : undefined;
+}
+
+/** `Opening price` or `closing price` after other words, as in `EQ_CLOSING_PRICE`. */
+function byEnding(words: string[]): Meaning | undefined {
+  const [, kind] = /(opening|closing) price$/.exec(words.join(' ')) ?? [];
+  if (!kind || words.some((word) => word.startsWith('adj'))) return undefined;
+  return { field: kind === 'opening' ? 'open' : 'close', rank: 3, qualifier: words.slice(0, -2).join(' '), rare: true };
 }
 
 function findMeaning(heading: string): Meaning | undefined {
@@ -95,7 +98,7 @@ function findMeaning(heading: string): Meaning | undefined {
     byName(words) ?? byName(words.filter((word) => !FILLER.test(word))) ?? byName(wordsOf(heading.normalize()));
   if (exact || words.some((word) => DECOY.test(word))) return exact;
   const weak = words.some((word) => NO_PRICE.test(word)) ? undefined : byKeyword(words, WEAK_KEYWORDS);
-  const found = byKeyword(words, KEYWORDS) ?? byAbbreviation(words) ?? weak;
+  const found = byKeyword(words, KEYWORDS) ?? byAbbreviation(words) ?? byEnding(words) ?? weak;
   if (found) return found;
   // A heading with its unit, such as Kurs (EUR).
   return lessSure(byName(plainWordsOf(heading.replace(/[([（].*/, ''))));

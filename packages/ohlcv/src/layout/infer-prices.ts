@@ -17,7 +17,7 @@ export const isNear = (sample: Sample, column: SampledColumn, price: SampledColu
 export const shareWithin = (sample: Sample, price: SampledColumn, low: SampledColumn, high: SampledColumn): number =>
   sample.share([low, price, high], ([bottom, value, top]) => bottom <= value && value <= top);
 
-/** Bars rise and fall. Series that merely stand side by side, each under its own name, may never cross. */
+/** Whether the close is sometimes above the open and sometimes below. Two symbols side by side need never cross. */
 const cross = (sample: Sample, open: SampledColumn, close: SampledColumn) =>
   sample.share([open, close], ([a, b]) => a > b) > 0 && sample.share([open, close], ([a, b]) => a < b) > 0;
 
@@ -45,7 +45,7 @@ export function possiblePrices(sample: Sample, free: readonly SampledColumn[]): 
   });
 }
 
-/** A bar opens near the close before it: nearer than to its own close, and nearer than that close is. */
+/** Whether the gap from each close to the next open is smaller than both the bar's body and the move between closes. */
 function opensAtLastClose(sample: Sample, { open, close }: Prices): boolean {
   return sample.jump(close, open) < 0.8 * Math.min(sample.distance(open, close), sample.jump(close, close));
 }

@@ -50,3 +50,12 @@ export function inferSymbol(sample: Sample): { found?: SampledColumn; watched: S
   const found = inOrder ? undefined : labels.slice(0, 20).find((column) => explainsDisorder(column, rows, times));
   return { found, watched: found ? [] : labels.filter(({ values }) => new Set(values).size === 1) };
 }
+
+/**
+ * Whether the chosen symbol may change within one series, as the contract of a continuous future does. That is allowed
+ * under a rare heading, unless the user has asked for bars by symbol.
+ */
+export function mayRoll({ choice, settings }: Sample): boolean {
+  const isAskedFor = settings.everySymbol || settings.symbol !== undefined || settings.columns?.symbol;
+  return Boolean(choice.time && choice.symbol?.meaning?.rare && choice.symbol.values.length > 0 && !isAskedFor);
+}

@@ -8,9 +8,9 @@ export const FEW_ROWS = 5;
 const PLAIN_TIME = /^(\d{4}-\d\d-\d\d|1[0-8]\d{8}(\d{3})?$)/;
 
 function sureFieldOf(heading: string): string | undefined {
-  const { field, rank, adjusted } = meaningOf(heading) ?? {};
+  const { field, rank, adjusted, rare } = meaningOf(heading) ?? {};
   if (adjusted) return `adjusted ${field}`;
-  return rank === 0 && field !== 'timeOfDay' ? field : undefined;
+  return rank === 0 && !rare && field !== 'timeOfDay' ? field : undefined;
 }
 
 /**

@@ -16,7 +16,7 @@ const JOINT = String.raw`(?:'?, ?'?|[ ._:|/-]+| ?\()`;
 const STYLES = [SYMBOL + JOINT + FIELD, FIELD + JOINT + SYMBOL].map(
   (style) => new RegExp(`^\\(?'?${style}'?\\)?$`, 'i'),
 );
-const NO_SYMBOL = /^(bid|ask|mid|prev|previous|pre|adj\.?|adjusted|price|time|date)$/i;
+const NO_SYMBOL = /^(bid|ask|mid|prev|previous|pre|adj\.?|adjusted|price|time|date|units|nanos?)$/i;
 
 const isClose = ({ meaning }: SampledColumn) => meaning?.field === 'close';
 

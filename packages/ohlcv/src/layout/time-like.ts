@@ -3,13 +3,14 @@ import { type Cell, isNumber, isWrittenDate, timeNumberOf, writtenDateOf } from 
 import { epochUnitOf, millisecondsOf } from '../cells/time-unit.ts';
 import type { SampledColumn } from './sampled-column.ts';
 
-const YEAR = 31_556_952_000;
-const [YEAR_2001, YEAR_2040] = [31 * YEAR, 70 * YEAR];
+export const YEAR = 31_556_952_000;
+const YEAR_2001 = 31 * YEAR;
+export const YEAR_2040 = 70 * YEAR;
 const SERIAL_HEADING = /(^|[^a-z])(id|seq|sequence|no|nr|num|row|counter)$|^#$/i;
 
-const numbersIn = ({ values }: SampledColumn) => values.map(timeNumberOf);
+export const numbersIn = ({ values }: SampledColumn) => values.map(timeNumberOf);
 const stepsOf = (numbers: number[]) => numbers.slice(1).map((value, at) => value - numbers[at]);
-const epochOf = (value: number) => millisecondsOf(value, epochUnitOf(value));
+export const epochOf = (value: number) => millisecondsOf(value, epochUnitOf(value));
 
 /** Whether some numbers never fall, or never rise. */
 export function runsOneWay(numbers: number[]): boolean {
@@ -44,28 +45,6 @@ export function holdsEpochs(column: SampledColumn): boolean {
   const numbers = numbersIn(column);
   const inCentury = (value: number) => epochOf(value) >= YEAR_2001 && epochOf(value) < YEAR_2040;
   return numbers.length > 0 && numbers.every(inCentury) && runsOneWay(numbers);
-}
-
-/**
- * A column of epoch times that does not come first. A volume can have the size of epoch seconds, so those need a counter
- * before them or several rows, and in the volume's own place must be whole minutes. A `first` column that could be the
- * time gives way only if it looks like an id and the two are more than a year apart.
- */
-export function laterEpochs(
-  columns: readonly SampledColumn[],
-  first: SampledColumn | undefined,
-  afterCounter: boolean,
-): SampledColumn | undefined {
-  const start = (column: SampledColumn) => numbersIn(column)[0];
-  const couldBeVolume = (column: SampledColumn) =>
-    column.values.length < 5 || (column.number === 5 && numbersIn(column).some((number) => number % 60 !== 0));
-  const isSure = (column: SampledColumn) => start(column) >= 1e12 || afterCounter || !couldBeVolume(column);
-  const later = columns.find((column) => column !== first && holdsEpochs(column) && isSure(column));
-  if (!later || !first) return later;
-  const agree = Math.abs(epochOf(start(first)) - epochOf(start(later))) < YEAR;
-  const couldBeId = start(first) < 1e11 && !isWrittenDate(first.values[0]);
-  const isBetter = afterCounter || start(later) >= 1e12 || epochOf(start(first)) >= YEAR_2040;
-  return couldBeId && !agree && isBetter ? later : undefined;
 }
 
 /** Large numbers that only rise or only fall are times of some kind, such as a spreadsheet's day numbers. */

@@ -1,5 +1,6 @@
 // Finds the time among columns whose headings, if they have any, do not say which it is.
 import { isDate, isNumber, isWrittenDate, timeNumberOf } from '../cells/kinds.ts';
+import { laterEpochs } from './later-epochs.ts';
 import { mostly, type SampledColumn } from './sampled-column.ts';
 import {
   countsTime,
@@ -7,7 +8,6 @@ import {
   holdsEpochs,
   holdsShortDates,
   isCounter,
-  laterEpochs,
   resemblesDate,
   runsOneWay,
 } from './time-like.ts';
@@ -50,13 +50,13 @@ export function evidentTime(columns: readonly SampledColumn[], free: readonly Sa
   const first = leadingIn(columns, candidates, headed).find((column) => mostly(column, isDate));
   const written = free.find((column) => (!column.meaning || column.number === 1) && mostly(column, resemblesDate));
   if (headed || (written && !first)) return first ?? written;
-  return laterEpochs(candidates, first, isCounter(first ?? columns[0])) ?? first;
+  return laterEpochs(columns, candidates, first) ?? first;
 }
 
 /** A column of smaller numbers that behave like dates. Reading it takes the option `dateFormat`. */
 export function likelyTime(columns: readonly SampledColumn[], free: readonly SampledColumn[], headed: boolean) {
   const candidates = candidatesIn(columns, free);
-  // Prices of six digits could be dates too, but then the next column would be of the same size.
+  // A price of six digits can look like a date. It is told by the next column, which holds a price of the same size.
   const standsOut = ({ number, values }: SampledColumn) =>
     number < columns.length && !(Math.abs(timeNumberOf(columns[number].values[0]) / Number(values[0]) - 1) < 0.2);
   const isShortDate = (column: SampledColumn) =>

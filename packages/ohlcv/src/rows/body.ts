@@ -67,7 +67,8 @@ export class Body {
   }
 
   addPlainRow(columns: readonly TableColumn[], row: number, line: number): boolean {
-    const route = this.isRunning() ? readPlainRow(columns, row, this.parser, this.router) : undefined;
+    const isPlain = this.isRunning() && !this.head.dateParts;
+    const route = isPlain ? readPlainRow(columns, row, this.parser, this.router) : undefined;
     if (route) this.deliver(route, line);
     return route !== undefined;
   }
@@ -99,6 +100,7 @@ export class Body {
     // The quick path knows only separators of one byte that no date contains.
     const roles =
       delimited &&
+      !this.head.dateParts &&
       /[,;\t|^~]/.test(delimited.separator) &&
       rolesOf(this.plan.available.length, this.parser, this.router);
     this.plainLines = roles ? new PlainLineReader(roles, delimited, this.parser, this.router) : undefined;

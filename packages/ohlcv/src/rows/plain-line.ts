@@ -120,7 +120,10 @@ export class PlainLineReader {
     return this.written && !timeOfDay ? times.placeWritten(values, this.written) : times.place(values, this.zoned);
   }
 
-  /** The decimal mark is learnt only from rows that the slow path has found sound, and only a dated row can be empty. */
+  /**
+   * Reads an empty cell, or a number with a currency sign or thousands marks. The CSV parser gets such a number while the
+   * decimal mark is unknown, and an empty cell in a file without dates, where the whole row may be empty.
+   */
   private readDressedNumber(bytes: Uint8Array, from: number, to: number, slot: number): boolean {
     const { values, numbers, time } = this.parser;
     if (from === to ? !time : !numbers.mark) return false;

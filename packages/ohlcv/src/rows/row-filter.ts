@@ -88,12 +88,18 @@ export class RowFilter {
     const { time, close } = this.columns;
     if (!time || !close) return false;
     const date = this.dateIn(row);
-    if (isNow(date)) return true;
+    if (isNow(date) || this.continuesFooter(row)) return true;
     const first = row.cells.find((cell) => cell !== '');
     if (this.keyed || typeof first !== 'string' || STARTS_A_NUMBER.test(first)) return false;
     const price = row.cells[close.number - 1] ?? '';
     const isProse = !/\d/.test(`${date}${price}`) && !isMissing(price);
     return (SUMMARY.test(first) || price === '' || isProse) && !isDate(date);
+  }
+
+  /** A narrower table below the bars, such as a count of pages, has numbers under its own headings. */
+  private continuesFooter({ cells }: Row): boolean {
+    const isNarrow = cells.length < this.fewestCells && cells.length === this.undated.at(-1)?.cells.length;
+    return isNarrow && !cells.some((cell) => isDate(cell) || resemblesDate(cell));
   }
 
   /** A dated note among whole bars, such as `0.25 Dividend` or `Market closed`. */

@@ -25,6 +25,15 @@ export interface Destination {
 const plainly = (text: string) => text.replaceAll('\u00a0', ' ');
 const textIn = ({ cells }: Row, { number }: Column) => plainly(String(cells[number - 1] ?? ''));
 
+/** So many contracts are remembered, which keeps a feed's memory constant. */
+const CONTRACTS_KEPT = 1000;
+
+/** A column that changed within a series is watched further only if its heading names a symbol. */
+function afterChange({ column, value, earlier }: WatchedColumn, row: Row): WatchedColumn[] {
+  if (!earlier) return [];
+  return [{ column, value: textIn(row, column), earlier: [...earlier, plainly(value)].slice(-CONTRACTS_KEPT) }];
+}
+
 /** Finds the series to which each row of a table belongs. */
 export class RowRouter {
   /** The column of symbols. */
@@ -78,18 +87,23 @@ export class RowRouter {
   }
 
   /**
-   * Looks at the watched columns of a parsed row, and tells whether any has changed. One that changes just where the
-   * times start again holds the symbol. One that changes anywhere else is something else.
+   * Looks at the watched columns of a parsed row, and tells whether any has changed. One that changes where the times
+   * start again, or goes back to an earlier value, tells symbols apart. While the times run on, the rows are one series.
    */
   watch(row: Row, values: Float64Array): boolean {
-    const changed = this.watched.filter(({ column, value }) => textIn(row, column) !== plainly(value));
+    const changed = this.watched.filter(({ column, value, earlier }) => {
+      const text = textIn(row, column);
+      return text !== plainly(value) && !(earlier && isMissing(text));
+    });
     if (changed.length === 0) return false;
     const wanted = this.settings.symbol?.toLowerCase();
-    const named = changed.find(({ column }) => textIn(row, column).toLowerCase() === wanted);
-    const found = named ?? (this.common.sinks[0].continuesWith(values[TIME]) ? undefined : changed[0]);
-    this.watched = found ? [] : this.watched.filter((column) => !changed.includes(column));
+    const found =
+      changed.find(({ column }) => textIn(row, column).toLowerCase() === wanted) ??
+      changed.find(({ column, earlier }) => earlier?.includes(textIn(row, column))) ??
+      (this.common.sinks[0].continuesWith(values[TIME]) ? undefined : changed[0]);
+    this.watched = found ? [] : this.watched.flatMap((one) => (changed.includes(one) ? afterChange(one, row) : [one]));
     this.column = found?.column;
-    if (found) this.symbols.nameUnnamed(plainly(found.value));
+    if (found) this.symbols.nameUnnamed(plainly(found.value), found.earlier);
     return true;
   }
 }

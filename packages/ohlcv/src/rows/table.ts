@@ -2,8 +2,9 @@ import type { Layout } from '../bars.ts';
 import type { TableColumn } from '../chunk.ts';
 import type { FeedSnapshot } from '../feed-snapshot.ts';
 import { findHeader, type Head } from '../layout/find-header.ts';
-import { findLayout, type Plan } from '../layout/find-layout.ts';
-import { isGarbled, remarkOnEncoding, unknownEncoding } from '../layout/garbled.ts';
+import { findLayout } from '../layout/find-layout.ts';
+import { findGarbledLayout } from '../layout/garbled.ts';
+import { joinSplitDate, withWholeDate } from '../layout/split-date.ts';
 import type { Settings } from '../options.ts';
 import { PriceFileError, quote } from '../price-file-error.ts';
 import { resumed } from '../resume.ts';
@@ -40,7 +41,8 @@ export class Table {
       throw new PriceFileError('limit', cause, { line: row.line, option: 'maxColumns' });
     }
     if (row.cells.every((cell) => cell === '')) return;
-    if (this.body) this.body.add(row);
+    const dateParts = this.body?.head.dateParts;
+    if (this.body) this.body.add(dateParts ? withWholeDate(row, dateParts) : row);
     else if (this.sample.push(row) === SAMPLE_ROWS) this.start(this.head());
   }
 
@@ -107,27 +109,13 @@ export class Table {
         : 'the file is empty';
       throw new PriceFileError('no-bars', cause);
     }
-    const { head, settings } = resumed(top, this.settings);
-    const plan = this.planFor(head, settings);
+    const known = resumed(top, this.settings);
+    const { head, settings } = joinSplitDate(known.head, known.settings);
+    const plan = this.delimited?.decoder.isGuess ? findGarbledLayout(head, settings) : findLayout(head, settings);
     for (const remark of plan.remarks) settings.onRemark?.(remark);
     const format = { delimited: this.delimited, keyed: Boolean(this.keys) };
     this.body = new Body(plan, head, format, settings, this.destination);
     for (const row of head.rows) this.body.add(row);
     return this.body;
-  }
-
-  /** Where the headings are garbled, advice about columns would mislead, so it names the encoding. */
-  private planFor(head: Head, settings: Settings): Plan {
-    const garbled =
-      this.delimited?.decoder.isGuess && [...(head.headings ?? []), ...head.rows[0].cells.map(String)].find(isGarbled);
-    if (!garbled) return findLayout(head, settings);
-    try {
-      const plan = findLayout(head, settings);
-      return { ...plan, remarks: [remarkOnEncoding(garbled), ...plan.remarks] };
-    } catch (error) {
-      const isAboutHeadings =
-        error instanceof PriceFileError && error.option === 'columns' && head.headings?.includes(garbled);
-      throw isAboutHeadings ? unknownEncoding(garbled) : error;
-    }
   }
 }

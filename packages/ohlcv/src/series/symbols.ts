@@ -42,7 +42,10 @@ export class Symbols<Sink extends BarSink = BarSink> {
     return sink;
   }
 
-  /** The same for a name around a whole table. If it stays the only one, the table is read whichever symbol is wanted. */
+  /**
+   * The sink for a table that JSON keeps under a name. That name need not be a symbol, so the first table is read even if
+   * another symbol is wanted, and is the result if no second table follows.
+   */
   sinkForTable(symbol: string, shape: SeriesShape): Sink | undefined {
     const sink = this.sinkFor(symbol, shape);
     if (sink || this.seen.size > 1 || this.settings.live) return sink;
@@ -50,11 +53,11 @@ export class Symbols<Sink extends BarSink = BarSink> {
     return this.standIn;
   }
 
-  /** Says whose the rows were that seemed to name no symbol. */
-  nameUnnamed(symbol: string): void {
+  /** Gives a name to the rows that were read before the column of symbols was found. `earlier` came before it. */
+  nameUnnamed(symbol: string, earlier: readonly string[] = []): void {
     const { symbol: wanted } = this.settings;
     const sink = this.sinks.get('');
-    this.seen.add(symbol);
+    for (const name of [...earlier, symbol]) this.seen.add(name);
     this.sinks.delete('');
     if (sink && (wanted === undefined || isSameSymbol(symbol, wanted))) this.sinks.set(symbol, sink);
   }

@@ -12,6 +12,8 @@ import { LineCutter, type LineSink, lineTooLong } from './line-cutter.ts';
 import { type CellSplitter, cellSplitter } from './split-cells.ts';
 
 const MAX_LINES_IN_A_CELL = 100;
+/** How the stand-in for a large file in a Git repository begins. Its last line, the size, would pass for a price. */
+const LFS_POINTER = 'version https://git-lfs.';
 
 interface Line {
   text: string;
@@ -72,6 +74,9 @@ export class CsvSource implements LineSink {
     if (this.split) this.takeRecord({ text, line }, this.split);
     else {
       if (text.includes('\0')) throw new PriceFileError('not-text', 'the file holds binary data, not text', { line });
+      if (line === 1 && text.startsWith(LFS_POINTER)) {
+        throw new PriceFileError('no-bars', 'the file is only a pointer of Git LFS; "git lfs pull" fetches its prices');
+      }
       const doubtful = this.decoder.page && /[^ -~\t]/.test(text) ? bytes.slice() : undefined;
       const count = this.sample.push({ text, line, bytes: doubtful });
       if (count === SAMPLE_ROWS) this.start();

@@ -1,6 +1,7 @@
 import { withoutAccents } from '../cells/without-accents.ts';
 import { meaningOf } from '../layout/headings.ts';
 import { decoderFor, type HostDecoder, utf8Decoder } from './host-codecs.ts';
+import { likelyCodePage } from './likely-code-page.ts';
 
 /** Of code pages in which the headings make equal sense, the first is taken. */
 const CODE_PAGES = 'windows-1252 gbk shift_jis euc-kr big5 euc-jp 1251 1250 1254 1253 1255 1256 874 1258 koi8-r ibm866';
@@ -13,7 +14,10 @@ const lenientUtf8 = utf8Decoder(false);
 // Without `stream`, some releases of Node take Windows-1252 for Latin-1, which has no euro sign.
 const decodeWith = (page: HostDecoder, bytes: Uint8Array) => page.decode(bytes, { stream: true }) + page.decode();
 
-/** Whether a cell is a known heading thanks to its letters outside ASCII. `Close` is known with any garbage after it. */
+/**
+ * Whether a cell is a known heading thanks to its letters outside ASCII. One that is known without them, such as `Close`
+ * with a unit after it, would be known in every code page, and so speaks for none.
+ */
 function makesSense(cell: string): boolean {
   const isOneLetter = /^[^a-z]*[a-z][^a-z]*$/i.test(withoutAccents(cell));
   return /[^ -~]/.test(cell) && !isOneLetter && Boolean(meaningOf(cell)) && !meaningOf(cell.replace(/[^ -~]/g, ' '));
@@ -32,13 +36,16 @@ function senseOf(text: string): number {
 export class Decoder {
   /** The code page, once the text has proved not to be UTF-8. */
   page?: HostDecoder;
-  /** Whether that page is a mere default, as no heading spoke for any. */
+  /** Whether that page is a guess, as neither a heading nor the wanted symbol spoke for any. */
   isGuess = false;
   /** Set for text that has said that it is UTF-8, in which a damaged character changes nothing. */
   isUtf8 = false;
 
-  /** `usual` takes the place of Windows-1252 as the default. */
-  constructor(private readonly usual?: string) {}
+  /** `usual` takes the place of Windows-1252 as the default. A page in which the wanted `symbol` appears makes sense too. */
+  constructor(
+    private readonly usual?: string,
+    private readonly symbol = '',
+  ) {}
 
   /** Decodes whole characters. */
   decode(bytes: Uint8Array): string {
@@ -53,12 +60,16 @@ export class Decoder {
 
   /** Chooses the code page from the start of the text. */
   choosePage(bytes: Uint8Array): void {
+    const start = bytes.subarray(0, EVIDENCE);
     const names = [...(this.usual ? [this.usual] : []), ...CODE_PAGES.split(' ')];
     let best = -1;
     for (const page of names.flatMap((name) => decoderFor(name) ?? [])) {
-      const sense = senseOf(decodeWith(page, bytes.subarray(0, EVIDENCE)));
+      const text = decodeWith(page, start);
+      const sense = senseOf(text) + Number(/[^ -~]/.test(this.symbol) && text.includes(this.symbol));
       if (sense > best) [this.page, best] = [page, sense];
     }
     this.isGuess = best === 0 && !this.usual;
+    const likely = this.isGuess && likelyCodePage(start);
+    if (likely) this.page = decoderFor(likely) ?? this.page;
   }
 }

@@ -50,10 +50,16 @@ function rowsOfColumns(entries: Entry[]): unknown[] | undefined {
   }));
 }
 
-/** `{ columns: [names], data: [[...]], index? }`. */
+/** `{ columns: [names], data: [[...]], index? }`, or under any other keys if the names include a close. */
 function rowsUnderNames(object: Record<string, unknown>): unknown[] | undefined {
-  const { data, index } = object;
-  const names = object.columns ?? object.column_names ?? object.fields;
+  const { index } = object;
+  const lists = Object.values(object).filter(isList);
+  const namesClose = (name: unknown) => typeof name === 'string' && meaningOf(name)?.field === 'close';
+  const isHeader = (list: unknown[]) =>
+    list.every((name) => typeof name === 'string') && list.slice(0, 100).some(namesClose);
+  const names = object.columns ?? object.column_names ?? object.fields ?? lists.find(isHeader);
+  const fitting = lists.filter(([row]) => Array.isArray(row) && isList(names) && row.length === names.length);
+  const data = object.data ?? (fitting.length === 1 ? fitting[0] : undefined);
   if (!isList(names) || !isList(data) || !data.every(Array.isArray)) return undefined;
   return isList(index) ? [['', ...names], ...data.map((row, at) => [index[at], ...row])] : [names, ...data];
 }

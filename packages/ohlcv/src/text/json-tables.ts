@@ -64,6 +64,10 @@ export function tablesIn(value: unknown, path: string[] = [], around?: string): 
 /** A list is a table, unless its elements are wrappers, each around the bars of a symbol. */
 function tablesInList(list: unknown[], path: string[], symbol?: string): JsonTable[] {
   const [first] = list;
+  // Some servers send each bar as a line of CSV.
+  if (typeof first === 'string' && /^[^,]+,[-\d]/.test(first) && isDate(first.split(',')[0])) {
+    return [{ path, symbol, rows: list.map((line) => String(line).split(',')) }];
+  }
   if (!isNested(first)) return [];
   const inner = Array.isArray(first) ? [] : tablesIn(first, [...path, '1']);
   if (!inner.some(barFieldCount) || couldBeBar(first, inner)) return [{ path, symbol, rows: list }];

@@ -23,7 +23,7 @@ export class TextSource {
     private readonly openTable: (symbol?: string) => Table,
   ) {
     this.transcoder = new Transcoder(settings.encoding);
-    this.decoder = new Decoder(settings.resume?.codePage);
+    this.decoder = new Decoder(settings.resume?.codePage, settings.symbol);
     this.opening = new Opening(settings.live);
   }
 
