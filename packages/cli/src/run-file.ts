@@ -2,7 +2,7 @@ import { simdAvailable } from '@windrow/engine';
 import { counted, groupsOf, type Plan, type Values } from '@windrow/scan/internal';
 import type { Flags } from './arguments/flags.ts';
 import { describeLayout, readColumns } from './input/read-columns.ts';
-import { remark } from './output/console.ts';
+import { ClosedPipe, remark } from './output/console.ts';
 import { formatOf } from './output/format.ts';
 import { Progress } from './output/progress.ts';
 import { lengthOf, rowsOf, type Sheet } from './output/sheet.ts';
@@ -53,6 +53,9 @@ export async function runFile(file: string | undefined, plan: Plan, flags: Flags
     const sheet = rowsOf({ groups: groupsOf(values, studies), values }, length - rows);
     progress.clear();
     await writeSheets(isOnScreen(flags) ? [sheet] : withProgress(sheet, progress), flags);
+  } catch (error) {
+    // Whoever has read only the first rows is still owed the remarks.
+    if (!(error instanceof ClosedPipe)) throw error;
   } finally {
     progress.clear();
   }

@@ -44,6 +44,12 @@ test('a closed pipe ends it quietly, even while a feed is open', async () => {
   for (const { ended } of [file, feed]) expect(await ended).toEqual({ code: 0, signal: null, err: '' });
 });
 
+test('a reader who leaves early still gets the remarks', async () => {
+  const { child, ended } = start([scratch()('in.csv', FOUR_DAYS), 'sma:9']);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ code: 0, err: expect.stringContaining('needs 9 bars') });
+});
+
 test('a file redirected to standard input is not overwritten', async () => {
   const input = scratch()('in.csv', FOUR_DAYS);
   expect((await start(['sma', '-o', input], { stdin: openSync(input) }).ended).code).toBe(2);

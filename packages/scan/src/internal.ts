@@ -1,5 +1,5 @@
 // What the command shares with this package. It is no part of the API, and it loads no threads and no queue.
-export { type BarBuilder, type BuilderStream, underFlag } from './specs/bar-builder.ts';
+export { type BuilderStream, underFlag } from './specs/bar-builder.ts';
 export { counted } from './specs/counted.ts';
 export { cannot, codeOf, lacks, messageOf, UsageError } from './specs/errors.ts';
 export { findIndicator, suggestIndicator } from './specs/find-indicator.ts';
