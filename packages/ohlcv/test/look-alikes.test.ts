@@ -44,6 +44,8 @@ describe('a rising volume of the size of epoch milliseconds', () => {
     });
     expect(read(cleanUnder('', [second, 4, rising]), { columns: { close: 2 } })).toEqual(expected);
     expect(read(cleanUnder('', [1, 2, 3, 4, rising])).time).toBeUndefined();
+    const day = (_, at) => time[at] / 1000;
+    expect(read(cleanUnder('', [day, 4, 5, rising]), { columns: { close: 2 } })).toEqual({ time, close });
   });
 });
 

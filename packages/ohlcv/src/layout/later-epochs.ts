@@ -38,6 +38,8 @@ export function laterEpochs(
 
   // A time, then a bar or a single price, then a large number: that is the usual order, and the number is the volume.
   if (holdsEpochs(first) && (followsBar(later) || later.number === first.number + 2)) return undefined;
+  // Ids do not keep to whole minutes.
+  if (holdsEpochs(first) && first.values.length > 1 && inWholeMinutes(first)) return undefined;
   const agree = Math.abs(epochOf(startOf(first)) - epochOf(startOf(later))) < YEAR;
   const couldBeId = startOf(first) < LARGEST_ID && !isWrittenDate(first.values[0]);
   const isBetter = afterCounter || startOf(later) >= MILLISECONDS || epochOf(startOf(first)) >= YEAR_2040;
