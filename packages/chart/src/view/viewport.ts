@@ -56,10 +56,10 @@ export function createViewport(chart: Library, plot: HTMLElement) {
     advance(scene: Scene, view: View, added: number): void {
       if (view.to >= lastSlot(scene) - added) shift(view, added);
     },
-    /** A chart that was drawn while hidden has not had its view yet, for want of a width. */
+    /** A chart may have been drawn while it was hidden, and had no width to fit its view to. */
     resized(scene: Scene, all: boolean): void {
-      if (pending && isMoved) set(pending);
-      else if (pending) showLatest(scene, all);
+      if (!isMoved) showLatest(scene, all);
+      else if (pending) set(pending);
     },
   };
 }
