@@ -2,8 +2,14 @@ import { colorAt } from '../scene/colors.ts';
 import type { Trace } from '../scene/scene.ts';
 import { type Frame, Shapes } from './frame.ts';
 
-/** Flat stretches that are not joined. Each is labelled if it is long enough, and the latest always is. */
-export function paintLevel(frame: Frame, trace: Trace, write: (value: number) => string): void {
+/** The lower right corner of a label. */
+export type LabelPlace = { x: number; y: number };
+
+/**
+ * Flat stretches that are not joined. Each is labelled if it is long enough or the latest, unless that would cover
+ * one of the labels `taken`, to which it adds its own.
+ */
+export function paintLevel(frame: Frame, trace: Trace, write: (value: number) => string, taken: LabelPlace[]): void {
   const { values, name, dashed } = trace;
   const { context, ratio, spacing, to } = frame;
   const shapes = new Shapes();
@@ -25,8 +31,11 @@ export function paintLevel(frame: Frame, trace: Trace, write: (value: number) =>
     if (right - left < 30 * ratio && !isLatest) continue;
     const fits = (text: string) => context.measureText(text).width + 8 * ratio < right - left;
     const text = [`${label} ${write(value)}`.trim(), label].find(fits) ?? (isLatest ? label : '');
+    const place = { x: Math.min(right, frame.width) - 3 * ratio, y: y - 3 * ratio };
+    if (taken.some(({ x, y }) => Math.abs(x - place.x) < 20 * ratio && Math.abs(y - place.y) < 11 * ratio)) continue;
+    taken.push(place);
     context.fillStyle = color;
-    context.fillText(text, Math.min(right, frame.width) - 3 * ratio, y - 3 * ratio);
+    context.fillText(text, place.x, place.y);
   }
   shapes.stroke(frame, 1, dashed);
 }

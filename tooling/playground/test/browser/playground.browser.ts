@@ -141,7 +141,6 @@ test('a dropped file is drawn', async () => {
 test.each([
   ['the order of a date', 'date,close\n01/02/2025,10\n01/03/2025,11', ['Day first'], '2025-03-01 11.00'],
   ['the decimal mark', 'date;close\n2025-01-02;1,234', ['Comma'], '2025-01-02 1.234'],
-  ['the close', 'date,north,south\n2025-01-02,1,2', ['south'], '2025-01-02 2.00'],
   [
     'disorder and repeats',
     'date,close\n2025-01-03,1\n2025-01-05,2\n2025-01-02,3\n2025-01-05,4',
@@ -194,8 +193,11 @@ test('a file of several symbols, packed, offers each, and the remarks of the rea
   await page.getByLabel('Symbol').selectOption('<b>B');
   await expect.poll(async () => (await rowsOf(page))[0]).toBe('2025-01-02 2.00');
   expect(await page.textContent('pre')).toContain("await loadBars(readFileSync('two.csv.gz'), { symbol: '<b>B' })");
-  await upload(page, 'bare.csv', '2025-01-02,2,3,1,2,50\n2025-01-03,2,4,1,3,60');
-  await page.getByLabel('Remarks on the file').getByRole('listitem').first().waitFor();
+  await upload(page, 'wide.csv', 'date,north,south\n2025-01-03,3,4');
+  await page.getByLabel('Symbol').selectOption('south');
+  await expect.poll(async () => (await rowsOf(page))[0]).toBe('2025-01-03 4.00');
+  await upload(page, 'swapped.csv', 'high,low,close\n1,3,2\n2,4,3\n3,5,4');
+  await page.getByLabel('Remarks on the file').getByText('is below the low').waitFor();
 });
 
 test.each(['zip64.zip', 'titled.xlsx', 'int96.parquet'])('opens %s', async (name) => {
