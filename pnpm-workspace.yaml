@@ -4,7 +4,9 @@ packages:
   - examples
 engineStrict: true
 updateNotifier: false
-# esbuild runs without its install script. talib is here for its C source, which the benchmark compiles on demand.
+# esbuild and msgpackr-extract work without their install scripts.
+# talib is here for its C source, which the benchmark compiles on demand.
 allowBuilds:
   esbuild: false
+  msgpackr-extract: false
   talib: false
