@@ -36,7 +36,7 @@ export const sessionOn = (day: number, zone: Zone, { open, close }: Session) => 
 });
 
 /** One period for each day's session, numbered by its day. */
-export function sessionSpans(zone: Zone, session: Session): SpanFinder {
+function sessionSpans(zone: Zone, session: Session): SpanFinder {
   return (time) => {
     for (let day = Math.floor((time + zone.offsetAt(time) - session.open) / DAY); ; day++) {
       const { open, close } = sessionOn(day, zone, session);

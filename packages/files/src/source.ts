@@ -22,7 +22,7 @@ function pieceOf(chunk: unknown): Piece | undefined {
   return typeof (chunk as ArrayBuffer)?.byteLength === 'number' ? new Uint8Array(chunk as ArrayBuffer) : undefined;
 }
 
-function refuse(): never {
+function refuseSource(): never {
   throw new TypeError('A price file must be given as bytes, text, a Blob, or a stream of bytes');
 }
 
@@ -30,14 +30,14 @@ function refuse(): never {
 export async function* piecesOf(source: Source): AsyncGenerator<Piece, void> {
   const whole = pieceOf(source);
   if (whole !== undefined) yield whole;
-  else if (typeof source !== 'object' || source === null) refuse();
+  else if (typeof source !== 'object' || source === null) refuseSource();
   else if (Symbol.asyncIterator in source || Symbol.iterator in source) {
-    for await (const chunk of source) yield pieceOf(chunk) ?? refuse();
+    for await (const chunk of source) yield pieceOf(chunk) ?? refuseSource();
   } else if ('size' in source) {
     for (let at = 0; at < source.size; at += BLOB_PIECE) {
       yield new Uint8Array(await source.slice(at, at + BLOB_PIECE).arrayBuffer());
     }
-  } else refuse();
+  } else refuseSource();
 }
 
 /** Pieces of bytes as one array. */
@@ -56,7 +56,7 @@ export async function gather(pieces: AsyncIterable<Piece>, limit: number): Promi
   const kept: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for await (const piece of pieces) {
-    if (typeof piece === 'string') refuse();
+    if (typeof piece === 'string') refuseSource();
     size += piece.length;
     checkSize(size, limit);
     kept.push(new Uint8Array(piece));

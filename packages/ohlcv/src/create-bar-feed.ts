@@ -1,9 +1,10 @@
 import type { Bar, Layout } from './bars.ts';
 import type { Chunk } from './chunk.ts';
 import { checkSnapshot, type FeedSnapshot } from './feed-snapshot.ts';
-import { type FeedOptions, settingsOf } from './options.ts';
+import { settingsOf } from './options.ts';
 import { Pipeline } from './pipeline.ts';
 import { quote } from './price-file-error.ts';
+import type { FeedOptions } from './read-options.ts';
 import { contradiction } from './resume.ts';
 import { BarCaller } from './series/bar-caller.ts';
 import { isSameSymbol, Symbols } from './series/symbols.ts';

@@ -1,7 +1,8 @@
 import type { Bars, Layout } from './bars.ts';
 import type { Chunk } from './chunk.ts';
 import { FileReader } from './file-reader.ts';
-import { type ReadOptions, settingsOf } from './options.ts';
+import { settingsOf } from './options.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /** Reads every symbol of one price file, a chunk at a time. */
 export interface SymbolReader {

@@ -1,5 +1,5 @@
 import type { Column, Field } from './bars.ts';
-import type { ReadOptions } from './options.ts';
+import type { FaultReport, ReadOptions } from './read-options.ts';
 
 /** The kinds of refusal. docs/price-files.md describes each. */
 export type PriceFileErrorCode =
@@ -49,11 +49,6 @@ function adviceOf({ option, field, choices }: FaultDetails): string {
   return ` Set the option ${option}${field ? `.${field}` : ''}${choices?.length ? ` (${quoteAll(choices)})` : ''}.`;
 }
 
-/** What an error and a remark have in common. `PriceFileError` describes each field. */
-export type FaultReport = Readonly<
-  Pick<PriceFileError, 'message' | 'reason' | 'line' | 'column' | 'option' | 'field' | 'choices'>
->;
-
 /** Puts a cause into a sentence, with its place before it and the advice after it. */
 export function describeFault(cause: string, details: FaultDetails): FaultReport {
   const text = `${placeOf(details)}${cause}.`;
@@ -63,7 +58,7 @@ export function describeFault(cause: string, details: FaultDetails): FaultReport
 }
 
 /** Why a price file was refused. `message` is complete; the fields let a program give its own advice. */
-export class PriceFileError extends Error {
+export class PriceFileError extends Error implements FaultReport {
   override readonly name = 'PriceFileError';
   readonly code: PriceFileErrorCode;
   /** The place and the cause, on one line, without the advice that ends `message`. */

@@ -1,7 +1,7 @@
 import type { Bars } from './bars.ts';
 import type { Chunk } from './chunk.ts';
 import { createBarReader } from './create-bar-reader.ts';
-import type { ReadOptions } from './options.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /**
  * Reads a whole price file (CSV, JSON or JSON Lines) into columns, oldest first.

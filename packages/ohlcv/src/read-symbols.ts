@@ -1,7 +1,7 @@
 import type { Bars } from './bars.ts';
 import type { Chunk } from './chunk.ts';
 import { createSymbolReader } from './create-symbol-reader.ts';
-import type { ReadOptions } from './options.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /**
  * Reads every symbol of a price file in one pass, whether they stand in a column, side by side or as keys of JSON.

@@ -4,8 +4,9 @@ import type { FeedSnapshot } from './feed-snapshot.ts';
 import type { Head } from './layout/find-header.ts';
 import { columnCalled } from './layout/named-column.ts';
 import { labelOf, type SampledColumn, sampleColumns } from './layout/sampled-column.ts';
-import type { FeedOptions, Settings } from './options.ts';
+import type { Settings } from './options.ts';
 import { PriceFileError, quote } from './price-file-error.ts';
+import type { FeedOptions } from './read-options.ts';
 
 /** The error for an option that would have the rest of a feed read otherwise than its start. */
 export function contradiction(option: keyof FeedOptions, before: string, field?: Field): PriceFileError {

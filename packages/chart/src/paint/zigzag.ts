@@ -11,7 +11,7 @@ function slotBefore(turn: Values, slot: number, bars: number, span: number): num
 }
 
 /** The corners of the legs in the slots `[from, to]`, and of two more on each side, which the line runs to. */
-export function cornersOf({ values, parts: { turn = [], age = [] } }: Trace, from: number, to: number, span: number) {
+function cornersOf({ values, parts: { turn = [], age = [] } }: Trace, from: number, to: number, span: number) {
   let [start, end] = [from, to];
   for (let turns = 0; start > 0 && turns < 3; ) if (turn[--start]) turns++;
   for (let turns = 0; end < values.length && turns < 3; ) if (turn[++end]) turns++;

@@ -1,7 +1,7 @@
 import type { Trace } from './scene.ts';
 
-export const UP = '#1fa187';
-export const DOWN = '#ea5455';
+const UP = '#1fa187';
+const DOWN = '#ea5455';
 export const NEUTRAL = '#7d8899';
 
 // Legible on light and dark pages, and unlike the green and red of the candles.

@@ -34,8 +34,6 @@ export interface Stage {
   onPaint(): void;
 }
 
-export type DrawnPane = ReturnType<typeof drawPane>;
-
 export function drawPane({ chart, scene, profile, font, onPaint }: Stage, pane: IPaneApi<number>) {
   const picture = pictureOf(scene, pane.paneIndex());
   const { host, layers, price } = picture;

@@ -44,7 +44,7 @@ function encode(sheet: Sheet, { leads, before, quote, missing, end }: Syntax): U
 }
 
 /** Text as a cell of CSV. An apostrophe goes before anything that a spreadsheet would run as a formula. */
-export function csvText(text: string): string {
+function csvText(text: string): string {
   const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(inert) || inert !== text ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

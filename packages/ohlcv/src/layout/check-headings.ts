@@ -1,4 +1,5 @@
-import { type Remark, remarkOf } from '../remark.ts';
+import type { Remark } from '../read-options.ts';
+import { remarkOf } from '../remark.ts';
 import { isBesideBar } from './headings.ts';
 import { NEARLY_ALL, shareWithin } from './infer-prices.ts';
 import { isTurnoverOf } from './infer-volume.ts';

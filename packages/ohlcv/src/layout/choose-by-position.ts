@@ -1,6 +1,7 @@
 import { PRICES } from '../bars.ts';
 import { isNumber } from '../cells/kinds.ts';
-import { type Remark, remarkOf } from '../remark.ts';
+import type { Remark } from '../read-options.ts';
+import { remarkOf } from '../remark.ts';
 import { NEARLY_ALL } from './infer-prices.ts';
 import { couldBeVolume } from './infer-volume.ts';
 import type { Sample } from './sample.ts';

@@ -1,5 +1,6 @@
 import { type Field, PRICES } from '../bars.ts';
-import { type Remark, remarkOf } from '../remark.ts';
+import type { Remark } from '../read-options.ts';
+import { remarkOf } from '../remark.ts';
 import { isBesideBar } from './headings.ts';
 import { inferPrices, isNear, NEARLY_ALL, shareWithin } from './infer-prices.ts';
 import { couldBeVolume, volumeByTurnover } from './infer-volume.ts';

@@ -1,6 +1,7 @@
 import { type Column, FIELDS, type Layout } from '../bars.ts';
 import type { Settings } from '../options.ts';
-import { type Remark, remarkOf } from '../remark.ts';
+import type { Remark } from '../read-options.ts';
+import { remarkOf } from '../remark.ts';
 import { checkHeadings } from './check-headings.ts';
 import { chooseByHeading } from './choose-by-heading.ts';
 import { chooseByPosition } from './choose-by-position.ts';

@@ -1,5 +1,6 @@
 import type { Formula } from '../core/formula.ts';
 import type { Recent } from '../core/recent.ts';
+import type { ValueReader } from './value-reader.ts';
 
 /** The sum of a window, full or not, and its sum with weights 1, 2, 3 and so on from the oldest value. */
 export interface WeightedSums<T> {
@@ -12,12 +13,10 @@ export interface WeightedSums<T> {
  * All that a formula may do with its numbers, so that it is written once for `Big` and for `number`. Once both have
  * passed through a formula, each number that an operation returns is boxed. That is why loops are operations too.
  */
-export interface Arithmetic<T> {
+export interface Arithmetic<T> extends ValueReader<T> {
   readonly zero: T;
   /** A constant of a formula, by its decimal digits. */
   of(constant: number): T;
-  /** A user's value. Anything but a finite number is a `TypeError` that names `caller` and `subject`. */
-  read(value: unknown, caller: string, subject: string): T;
 
   add(a: T, b: T): T;
   subtract(a: T, b: T): T;

@@ -1,5 +1,5 @@
 import type { BigSource } from 'big.js';
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { ValueReader } from '../arithmetic/value-reader.ts';
 import { checkObject } from './checks.ts';
 
 export type HighLow<T = BigSource> = { high: T; low: T };
@@ -13,15 +13,15 @@ export type OpenHighLowCloseVolume<T = BigSource> = OpenHighLowClose<T> & { volu
 const fieldsOf = (candle: unknown, caller: string) =>
   checkObject(caller, 'candle', candle) as OpenHighLowCloseVolume<unknown>;
 
-export const readPrice = <T>(math: Arithmetic<T>, price: unknown, caller: string): T =>
+export const readPrice = <T>(math: ValueReader<T>, price: unknown, caller: string): T =>
   math.read(price, caller, 'price');
 
-export function readHighLow<T>(math: Arithmetic<T>, candle: unknown, caller: string): HighLow<T> {
+export function readHighLow<T>(math: ValueReader<T>, candle: unknown, caller: string): HighLow<T> {
   const { high, low } = fieldsOf(candle, caller);
   return { high: math.read(high, caller, 'high'), low: math.read(low, caller, 'low') };
 }
 
-export function readHighLowClose<T>(math: Arithmetic<T>, candle: unknown, caller: string): HighLowClose<T> {
+export function readHighLowClose<T>(math: ValueReader<T>, candle: unknown, caller: string): HighLowClose<T> {
   const { high, low, close } = fieldsOf(candle, caller);
   return {
     high: math.read(high, caller, 'high'),
@@ -30,13 +30,17 @@ export function readHighLowClose<T>(math: Arithmetic<T>, candle: unknown, caller
   };
 }
 
-export function readHighLowCloseVolume<T>(math: Arithmetic<T>, candle: unknown, caller: string): HighLowCloseVolume<T> {
+export function readHighLowCloseVolume<T>(
+  math: ValueReader<T>,
+  candle: unknown,
+  caller: string,
+): HighLowCloseVolume<T> {
   const { high, low, close } = readHighLowClose(math, candle, caller);
   return { high, low, close, volume: math.read(fieldsOf(candle, caller).volume, caller, 'volume') };
 }
 
 /** Checks only the close and the volume. The other fields are passed on as they are. */
-export function readCloseVolume<T>(math: Arithmetic<T>, candle: unknown, caller: string) {
+export function readCloseVolume<T>(math: ValueReader<T>, candle: unknown, caller: string) {
   const { open, high, low, close, volume } = fieldsOf(candle, caller);
   return { open, high, low, close: math.read(close, caller, 'close'), volume: math.read(volume, caller, 'volume') };
 }

@@ -1,4 +1,4 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { ValueReader } from '../arithmetic/value-reader.ts';
 
 /** The arithmetic of an indicator, without its checks, extremes and errors. Its functions do not use `this`. */
 export interface Formula<Input, Result> {
@@ -9,7 +9,7 @@ export interface Formula<Input, Result> {
   /** The value that `update` returns during the warm-up, for formulas that have one. */
   early?(): Result;
   /** How its class reads an input that is not a price. */
-  read?(math: Arithmetic<unknown>, input: unknown, caller: string): unknown;
+  read?(math: ValueReader<unknown>, input: unknown, caller: string): unknown;
   /** How many recent inputs its class shows. */
   readonly shows?: number;
   /** Its results depend on more than the inputs that are shown, so it cannot start over from those. */
