@@ -22,6 +22,8 @@ export interface Setup extends Reading {
   options: Options;
   gaps: Gaps;
   plan: Plan;
+  /** One of its kernels is not known to be plain arithmetic, as those with a twin are. */
+  mayThrow: boolean;
   /** Kept from one batch call to the next. */
   runner: Runner | undefined;
 }
@@ -65,6 +67,7 @@ export function setUp(definition: LooseDefinition, blank: number, optionSets: Op
     options,
     gaps: options.gaps as Gaps,
     plan,
+    mayThrow: plan.nodes.some(({ kernel }) => !kernel.twin),
     runner: undefined,
   };
 }

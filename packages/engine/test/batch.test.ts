@@ -124,6 +124,15 @@ describe('inputs', () => {
     expect(() => rollingMean(stamped, { window: '1s' })).toThrow('date[3] must be in order');
   });
 
+  test('odd bars are found anywhere in a long array of plain bar objects', () => {
+    const rows = toRows(bars);
+    const withOdd = (odd) => rows.with(8500, odd && { ...rows[8500], ...odd });
+    expectSameBits(atr(withOdd({ low: String(low[8500]), time: new Date(rows[8500].time) })), atr(bars));
+    expectSameBits(atr(withOdd(null)), atr({ ...bars, low: low.with(8500, NaN) }));
+    expect(() => atr(withOdd({ high: 'n/a' }))).toThrow('high[8500] must be a number');
+    expect(() => atr(withOdd({ time: rows[8498].time }))).toThrow('time[8500] must be in order');
+  });
+
   test('one of two series may be a level', () => {
     expectSameBits(crossOver({ x: [60, 80, 90], y: 70 }), [NaN, 1, 0]);
     expectSameBits(crossOver({ x: 70, y: [80, 60, 50] }), [NaN, 1, 0]);

@@ -1,14 +1,21 @@
 import { readSeriesInto } from '@windrow/core-empty';
 import { isObject } from '@windrow/core-empty/internal';
 import { fieldOf, readValue, requireField } from './read-bar.ts';
+import { readPlainBars } from './read-plain-bars.ts';
 import { readTime } from './read-time.ts';
 import type { List, Table } from './table.ts';
 import { checkOrder, timeAt } from './time-order.ts';
 
 /** Writes each field of bars `[from, to)` to its target, from `offset` on, and checks that their times are in order. */
 export function readBlock(table: Table, from: number, to: number, targets: readonly Float64Array[], offset: number) {
-  for (let k = 0; k < targets.length; k++) readField(table, k, from, to, targets[k], offset);
-  checkOrder(table, from, to);
+  let rest = from;
+  if (table.form === 'objects' && targets.length > 0 && from < to) {
+    // The first time of a series has checks of its own.
+    checkOrder(table, from, from + 1);
+    rest = readPlainBars(table, from, to, targets, offset);
+  }
+  for (let k = 0; k < targets.length; k++) readField(table, k, rest, to, targets[k], offset + rest - from);
+  checkOrder(table, rest, to);
 }
 
 function readField(table: Table, k: number, from: number, to: number, target: Float64Array, offset: number): void {
@@ -51,13 +58,14 @@ export function checkAllTimes(table: Table): void {
   for (const checks of timeChecks ?? []) checks.all?.(times());
 }
 
-/** The whole table as a `Float64Array` for each field. Columns that already are one are not copied. */
+/** The whole table as a `Float64Array` for each field. If they all are one already, nothing is copied. */
 export function readColumns(table: Table): Float64Array[] {
-  checkOrder(table, 0, table.length);
-  return table.sources.map((source, k) => {
-    if (source instanceof Float64Array && table.form !== 'objects') return source;
-    const column = new Float64Array(table.length);
-    readField(table, k, 0, table.length, column, 0);
-    return column;
-  });
+  const { sources, length, form } = table;
+  if (form !== 'objects' && sources.every((source) => source instanceof Float64Array)) {
+    checkOrder(table, 0, length);
+    return sources;
+  }
+  const columns = sources.map(() => new Float64Array(length));
+  readBlock(table, 0, length, columns, 0);
+  return columns;
 }

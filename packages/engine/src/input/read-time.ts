@@ -4,14 +4,20 @@ import { refuse } from '@windrow/core-empty/internal';
 import { placeOf } from './reading.ts';
 
 /** The greatest time that a `Date` can hold. */
-export const LAST_DATE = 8.64e15;
+const LAST_DATE = 8.64e15;
 
-const TIME_KEYS = ['time', 'timestamp', 'date', 'datetime', 'openTime'];
+/** The usual time, which needs no closer look: a number that is not before `latest`. */
+export const isPlainlyLater = (time: unknown, latest: number): time is number =>
+  typeof time === 'number' && time >= latest && time < LAST_DATE;
 
 /** The key under which a bar, or a set of columns, has its time. */
 export function timeKeyOf(bar: object): string | undefined {
-  for (const key of TIME_KEYS) if (key in bar) return key;
-  return undefined;
+  // Spelt out, as a loop over the keys takes several times as long.
+  if ('time' in bar) return 'time';
+  if ('timestamp' in bar) return 'timestamp';
+  if ('date' in bar) return 'date';
+  if ('datetime' in bar) return 'datetime';
+  return 'openTime' in bar ? 'openTime' : undefined;
 }
 
 export const isIsoText = (value: unknown): value is string => typeof value === 'string' && /^\s*\d{4}-/.test(value);

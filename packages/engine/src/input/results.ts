@@ -1,11 +1,9 @@
 import { isObject, refuse } from '@windrow/core-empty/internal';
-import { isIterable } from './reading.ts';
 import type { Table } from './table.ts';
 
 export type Result = Float64Array | Record<string, Float64Array>;
 
-const overlap = (array: Float64Array, other: unknown): boolean =>
-  ArrayBuffer.isView(other) &&
+const overlap = (array: Float64Array, other: ArrayBufferView): boolean =>
   other.buffer === array.buffer &&
   array.byteOffset < other.byteOffset + other.byteLength &&
   other.byteOffset < array.byteOffset + array.byteLength;
@@ -13,6 +11,9 @@ const overlap = (array: Float64Array, other: unknown): boolean =>
 /** The arrays that a call writes its results to, in the order of the plan's outputs. */
 export class Results {
   readonly arrays: Float64Array[] = [];
+  /** The inputs and the outputs that the caller has given, and the buffer of each. */
+  private readonly inUse: ArrayBufferView[] = [];
+  private readonly buffers: ArrayBufferLike[] = [];
 
   constructor(
     private readonly table: Table,
@@ -47,14 +48,26 @@ export class Results {
     if (array?.[Symbol.toStringTag] !== 'Float64Array') refuse(reading.name, label, 'a Float64Array', array);
     if (array.length !== length) refuse(reading.name, `the length of ${label}`, `${length}`, array.length, RangeError);
     if (this.isInUse(array)) refuse(reading.name, label, 'without overlap with inputs or outputs', array, RangeError);
+    this.mark(array);
     this.arrays.push(array);
   }
 
   private isInUse(array: Float64Array): boolean {
-    const { arrays, table, input } = this;
-    const overlaps = (other: unknown) => overlap(array, other);
-    if (arrays.some(overlaps) || table.sources.some(overlaps) || overlaps(table.times)) return true;
+    if (this.inUse.length === 0) this.markInputs();
+    return this.buffers.includes(array.buffer) && this.inUse.some((other) => overlap(array, other));
+  }
+
+  private markInputs(): void {
+    const { table, input } = this;
+    for (const source of table.sources) this.mark(source);
+    this.mark(table.times);
     // Inputs are never changed, and that goes for the columns that are not read too.
-    return !isIterable(input) && Object.values(input as object).some(overlaps);
+    if (table.form === 'columns' && isObject(input)) for (const key in input) this.mark(input[key]);
+  }
+
+  private mark(view: unknown): void {
+    if (!ArrayBuffer.isView(view) || this.inUse.includes(view)) return;
+    this.inUse.push(view);
+    this.buffers.push(view.buffer);
   }
 }

@@ -1,6 +1,6 @@
 import { isMissing } from '@windrow/core-empty';
 import { isObject, refuse } from '@windrow/core-empty/internal';
-import { describeKeys, fieldOf, requireField } from './read-bar.ts';
+import { describeKeys, requireField } from './read-bar.ts';
 import { timeKeyOf } from './read-time.ts';
 import { isIterable, type Reading } from './reading.ts';
 import { needsStrictOrder, refuseNewestFirst } from './time-order.ts';
@@ -52,6 +52,7 @@ function tableOfList(reading: Reading, list: List): Table {
 
 function tableOfColumns(reading: Reading, columns: Record<string, unknown>): Table {
   const { name, fields } = reading;
+  const timeKey = timeKeyOf(columns) ?? 'time';
   let length: number | undefined;
   const listOf = (column: unknown, field: string): List => {
     if (column === undefined) {
@@ -65,13 +66,12 @@ function tableOfColumns(reading: Reading, columns: Record<string, unknown>): Tab
   };
 
   const sources = fields.map((field) => {
-    const column = fieldOf(columns, field);
+    const column = columns[field === 'time' ? timeKey : field];
     // Of two series, one may be a level, as in `crossOver({ x: rsi, y: 70 })`.
     return typeof column === 'number' && (field === 'x' || field === 'y') ? column : listOf(column, field);
   });
   if (length === undefined) refuse(name, fields[0], 'a series', sources[0]);
 
-  const timeKey = timeKeyOf(columns) ?? 'time';
   const given = columns[timeKey];
   let times: List | undefined;
   if (fields.includes('time')) times = sources[fields.indexOf('time')] as List;

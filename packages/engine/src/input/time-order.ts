@@ -1,5 +1,5 @@
 import { refuse } from '@windrow/core-empty/internal';
-import { isIsoText, LAST_DATE, parseTime, readTime } from './read-time.ts';
+import { isIsoText, isPlainlyLater, parseTime, readTime } from './read-time.ts';
 import { placeOf, type Reading } from './reading.ts';
 import type { Table } from './table.ts';
 
@@ -30,6 +30,7 @@ export function laterTime(
   forwards: boolean,
   index?: number,
 ): number {
+  if (isPlainlyLater(value, latest)) return value;
   const time = key === 'time' ? readTime(reading.name, value, key, index) : parseTime(value);
   if (!Number.isFinite(time)) return latest;
   if (time < latest)
@@ -66,8 +67,7 @@ export function checkOrder(table: Table, from: number, to: number): void {
   let latest = table.latestTime;
   for (let i = from; i < to; i++) {
     const time = timeAt(table, i);
-    const isPlainlyLater = typeof time === 'number' && time >= latest && time < LAST_DATE;
-    latest = isPlainlyLater ? time : laterTime(table.reading, latest, time, table.timeKey, true, i);
+    latest = isPlainlyLater(time, latest) ? time : laterTime(table.reading, latest, time, table.timeKey, true, i);
   }
   table.latestTime = latest;
 }

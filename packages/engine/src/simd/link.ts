@@ -31,27 +31,34 @@ const branch = (param: string, yes: string, no: string) =>
 
 /**
  * A small module for some uses of one twin, whatever their addresses and parameters. It takes the addresses and then the
- * parameters of each use in turn, and then `from` and `to`.
+ * parameters of each use in turn, and then `from` and `to`. Uses that `areAlike` must have equal parameters.
  */
-export function linkGeneral({ parts, columns, params }: Twin, isRecursive: boolean, uses: number): string {
+export function linkGeneral(
+  { parts, columns, params }: Twin,
+  isRecursive: boolean,
+  uses: number,
+  areAlike: boolean,
+): string {
   const frame = new Frame();
   // The linker makes use of equal addresses, and of parameters that are equal, 1 or -1. These stand-ins are none of that.
   let standIn = 2;
   const standInsFor = (names: string[]) => Object.fromEntries(names.map((name) => [name, standIn++]));
   const branching = parts.map((part) => decide(part, branch));
+  const sharedParams = standInsFor(params);
   const section = Array.from({ length: uses }, () => {
     const call = {
       parts: branching,
       isRecursive,
       addresses: standInsFor(columns),
-      params: standInsFor(params),
+      params: areAlike ? sharedParams : standInsFor(params),
       unstored: [],
     };
     for (const name of columns) frame.address(call, name, 'i');
     for (const name of params) frame.param(call, name);
     return call;
   });
-  return linkIn(frame, [section], false).code;
+  // Unrolling makes for more code, which pays only on the long runs that are done in halves.
+  return linkIn(frame, [section], areAlike).code;
 }
 
 function linkIn(frame: Frame, sections: Section[], isUnrolled: boolean) {

@@ -23,20 +23,20 @@ export const isRecursive = ({ kernel }: Node): boolean => kernel.twin !== undefi
 export const firstSimdBar = ({ kernel, firstRunBar }: Node): number =>
   kernel.state || kernel.start || kernel.history ? firstRunBar + 1 : 0;
 
-/** The general modules that have been linked for each twin, by their number of lanes. */
-const linked = new Map<Twin, string[]>();
+/** The general modules that have been linked for each twin, by their number of lanes, or for halves. */
+const linked = new Map<Twin, Record<string, string>>();
 
 /** Some uses of one kernel, bound to a general module that has a lane for each. */
 export function bindTwin(uses: Use[], instantiate: Instantiate): Compiled | undefined {
   const { node } = uses[0].step;
   const { twin } = node.kernel;
   if (!twin) return undefined;
-  // A vector has two lanes, so a recursion runs two uses in the time of one.
-  const recursionLanes = uses.length > 2 ? LANES : 2;
-  const lanes = isRecursive(node) ? recursionLanes : 1;
-  const modules = linked.get(twin) ?? [];
+  const lanes = uses.length > 2 ? LANES : uses.length;
+  const modules = linked.get(twin) ?? {};
   linked.set(twin, modules);
-  modules[lanes] ??= linkGeneral(twin, isRecursive(node), lanes);
+  const areHalves = uses[1]?.step === uses[0].step;
+  const kind = areHalves ? 'halves' : lanes;
+  modules[kind] ??= linkGeneral(twin, isRecursive(node), lanes, areHalves);
 
   const args: number[] = [];
   for (let lane = 0; lane < lanes; lane++) {
@@ -45,5 +45,5 @@ export function bindTwin(uses: Use[], instantiate: Instantiate): Compiled | unde
     for (const name of twin.columns) args.push(step.columns[name].byteOffset + 8 * shift);
     for (const name of twin.params) args.push(step.params[name]);
   }
-  return instantiate(modules[lanes])?.bind(undefined, ...args);
+  return instantiate(modules[kind])?.bind(undefined, ...args);
 }

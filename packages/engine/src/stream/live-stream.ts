@@ -1,7 +1,11 @@
 import type { AnyStream } from '../indicator.ts';
 import type { Result } from '../input/results.ts';
-import type { Position, Value } from './position.ts';
+import type { Value } from './open-bar.ts';
+import type { Position } from './position.ts';
 import { type Snapshot, writeSnapshot } from './snapshot.ts';
+
+/** Counted outside the streams, as a framework would take reading `revision` for a dependency. It stays a small integer. */
+let latestRevision = 0;
 
 /**
  * A stream as users hold it. UI frameworks such as Vue wrap what they are given in deep proxies, which `#private` fields
@@ -54,7 +58,8 @@ export class LiveStream implements AnyStream {
   }
 
   private changed<Given>(result: Given): Given {
-    this.revision = this.position().nextRevision();
+    latestRevision = (latestRevision + 1) & 0xfffffff;
+    this.revision = latestRevision;
     return result;
   }
 

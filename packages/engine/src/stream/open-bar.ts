@@ -1,14 +1,33 @@
 import { streamRunner } from '../run/allocate.ts';
 import { copyState, type Runner } from '../run/runner.ts';
 import { runStep } from '../run/step.ts';
+import type { Setup } from '../setup.ts';
 
 // What a stream does to its runner's memory around the open bar, which is at the cursor.
+
+export type Value = number | Record<string, number>;
+
+/** Computes the open bar once the warm-up is over, when each step needs nothing but its `run`. */
+export function computeWarmBar({ row }: Setup, { steps, outputs, cursor, bars }: Runner): Value {
+  for (let k = 0; k < steps.length; k++) {
+    const { run, columns, params, cache } = steps[k];
+    run(columns, params, cursor, cursor + 1, bars, cache);
+  }
+  return row ? row(outputs, cursor) : outputs[0][cursor];
+}
 
 /** A stream's runner with the past of another, without the open bar. */
 export function copyOf(runner: Runner): Runner {
   const copy = streamRunner(runner.plan, runner.bars);
   copyState(copy, runner);
   return copy;
+}
+
+/** An empty runner whose open bar is the one in the free place of another. */
+export function freshRunnerWithNext({ plan, inputs, cursor }: Runner): Runner {
+  const fresh = streamRunner(plan, 0);
+  for (const [k, input] of fresh.inputs.entries()) input[fresh.cursor] = inputs[k][cursor + 1];
+  return fresh;
 }
 
 /** Moves the open bar and its past from the end of the block to the front. Returns false if the past no longer fits. */

@@ -9,9 +9,15 @@ import { feed } from '../run/feed.ts';
 import { fillGap, refuseGap } from '../run/gaps.ts';
 import { compute, copyState } from '../run/runner.ts';
 import type { Setup } from '../setup.ts';
-import { copyOf, makeRoom, recover, swapWithNext } from './open-bar.ts';
-
-export type Value = number | Record<string, number>;
+import {
+  computeWarmBar,
+  copyOf,
+  freshRunnerWithNext,
+  makeRoom,
+  recover,
+  swapWithNext,
+  type Value,
+} from './open-bar.ts';
 
 /** The latest bar of a stream, which `replace` would revise. Its inputs are NaN if it is a gap. */
 export interface Latest {
@@ -34,7 +40,6 @@ export class Position {
   private quickUntil = 0;
   /** Where bars have their time if not under `time`. It is looked for once, in the first bar. */
   private timeKey: string | undefined;
-  private revision = 0;
 
   constructor(
     readonly setup: Setup,
@@ -45,15 +50,13 @@ export class Position {
   }
 
   add(bar: unknown): Value {
-    const { runner } = this;
-    // The usual case: a plain price after a whole bar, with room for it.
-    if (runner.cursor < this.quickUntil && Number.isFinite(bar)) {
-      runner.inputs[0][runner.cursor + 1] = bar as number;
-      const value = this.advance(true);
-      this.timeBefore = this.time;
-      return value;
-    }
-    return this.take(bar, true);
+    const { setup, runner } = this;
+    if (runner.cursor >= this.quickUntil || !Number.isFinite(bar)) return this.take(bar, true);
+    // The usual case, kept short enough to be inlined: a plain price after a whole bar, with room for it.
+    runner.inputs[0][++runner.cursor] = bar as number;
+    runner.bars++;
+    this.timeBefore = this.time;
+    return computeWarmBar(setup, runner);
   }
 
   update(bar: unknown): Value | undefined {
@@ -63,22 +66,47 @@ export class Position {
     return time < this.time ? undefined : this.take(bar, time !== this.time);
   }
 
-  /** Adds or replaces any bar. */
+  /** Adds or replaces any bar. In one piece it is too long to be inlined, and so cannot crowd out the usual case. */
   take(bar: unknown, isNew: boolean): Value {
-    const { setup } = this;
     if (this.runner.cursor === this.runner.origin + this.runner.block) this.moveToFront();
-    const isWhole = readBar(setup, bar, this.runner.inputs, this.runner.cursor + 1);
+    const { setup, runner } = this;
+    const isWhole = readBar(setup, bar, runner.inputs, runner.cursor + 1);
     if (!isWhole && setup.gaps === 'throw') refuseGap(setup.name);
-    const timeBefore = isNew ? this.time : this.timeBefore;
-    const time = isObject(bar) ? this.timeWith(bar, timeBefore) : timeBefore;
 
-    let value: Value;
-    if (isNew && this.counts) value = this.advance(isWhole);
-    else if (isNew && this.willReset && this.runner.bars > 0) value = this.startAfresh(isWhole);
-    else value = this.overwrite(isWhole);
-    this.timeBefore = timeBefore;
-    this.time = time;
-    return value;
+    const timeBefore = isNew ? this.time : this.timeBefore;
+    let time = timeBefore;
+    if (isObject(bar) && bar.time !== undefined) time = laterTime(setup, timeBefore, bar.time, 'time', false);
+    else if (isObject(bar)) {
+      this.timeKey ??= timeKeyOf(bar) ?? 'time';
+      const { timeKey } = this;
+      const hasTwoTimes = !Number.isNaN(this.timeBefore);
+      if (timeKey !== 'time') time = laterTime(setup, timeBefore, bar[timeKey], timeKey, hasTwoTimes);
+    }
+
+    // The new bar follows the open one, or begins the series afresh, or takes the open one's place.
+    const follows = isNew && this.counts;
+    const beginsAfresh = isNew && this.willReset && runner.bars > 0;
+    if (follows) {
+      runner.cursor++;
+      runner.bars++;
+    } else if (beginsAfresh) this.runner = freshRunnerWithNext(runner);
+    else swapWithNext(runner);
+
+    try {
+      const value = this.open(isWhole);
+      this.timeBefore = timeBefore;
+      this.time = time;
+      return value;
+    } catch (error) {
+      // A user's formula has thrown, so the move is taken back.
+      if (follows) {
+        runner.cursor--;
+        runner.bars--;
+      } else if (beginsAfresh) this.runner = runner;
+      else swapWithNext(runner);
+      recover(runner, this.counts);
+      throw error;
+    }
   }
 
   addAll(bars: unknown, options: unknown): Result {
@@ -124,84 +152,27 @@ export class Position {
     return new Position(this.setup, copyOf(this.runner), this.latest);
   }
 
-  /** A small whole number that differs from the last one. */
-  nextRevision(): number {
-    this.revision = (this.revision + 1) % 2 ** 30;
-    return this.revision;
-  }
-
   /** The open bar is a gap that will wipe the past, unless it is replaced first. */
   private get willReset(): boolean {
     return !this.counts && this.setup.gaps === 'reset';
   }
 
-  private timeWith(bar: Record<string, unknown>, before: number): number {
-    if (bar.time !== undefined) return laterTime(this.setup, before, bar.time, 'time', false);
-    this.timeKey ??= timeKeyOf(bar) ?? 'time';
-    if (this.timeKey === 'time') return before;
-    const hasTwoTimes = !Number.isNaN(this.timeBefore);
-    return laterTime(this.setup, before, bar[this.timeKey], this.timeKey, hasTwoTimes);
-  }
-
-  // There are three ways to open the bar that has been read. A user's formula may throw, and each then steps back.
-
-  private advance(isWhole: boolean): Value {
-    const { runner } = this;
-    runner.cursor++;
-    runner.bars++;
-    try {
-      return this.open(isWhole);
-    } catch (error) {
-      runner.cursor--;
-      runner.bars--;
-      recover(runner, this.counts);
-      throw error;
-    }
-  }
-
-  private overwrite(isWhole: boolean): Value {
-    swapWithNext(this.runner);
-    try {
-      return this.open(isWhole);
-    } catch (error) {
-      swapWithNext(this.runner);
-      recover(this.runner, this.counts);
-      throw error;
-    }
-  }
-
-  private startAfresh(isWhole: boolean): Value {
-    const old = this.runner;
-    const fresh = streamRunner(old.plan, 0);
-    for (const [k, input] of fresh.inputs.entries()) input[fresh.cursor] = old.inputs[k][old.cursor + 1];
-    this.runner = fresh;
-    try {
-      return this.open(isWhole);
-    } catch (error) {
-      this.runner = old;
-      throw error;
-    }
-  }
-
   /** Computes the bar at the cursor. */
   private open(isWhole: boolean): Value {
     const { setup, runner } = this;
-    const { steps, outputs, cursor, bars } = runner;
-    const isFilled = !isWhole && setup.gaps === 'fill' && bars > 0;
-    if (isFilled) fillGap(setup.fields, runner.inputs, cursor);
+    const isFilled = !isWhole && setup.gaps === 'fill' && runner.bars > 0;
+    if (isFilled) fillGap(setup.fields, runner.inputs, runner.cursor);
     const counts = isWhole || isFilled;
-    const isQuick = counts && runner.isWarm;
-    if (isQuick) {
-      for (let k = 0; k < steps.length; k++) {
-        const { run, columns, params, cache } = steps[k];
-        run(columns, params, cursor, cursor + 1, bars, cache);
-      }
-    } else if (counts) compute(runner, 1);
-
+    if (counts && runner.isWarm) {
+      const value = computeWarmBar(setup, runner);
+      this.counts = true;
+      if (setup.takesSeries && !setup.mayThrow) this.quickUntil = runner.origin + runner.block;
+      return value;
+    }
+    if (counts) compute(runner, 1);
     this.counts = counts;
-    this.quickUntil = isQuick && setup.takesSeries ? runner.origin + runner.block : 0;
-    if (!isQuick) return this.value;
-    return setup.row ? setup.row(outputs, cursor) : outputs[0][cursor];
+    this.quickUntil = 0;
+    return this.value;
   }
 
   private reopen({ timeBefore, time, inputs }: Latest): void {

@@ -65,7 +65,7 @@ export class Position {
     const timeBefore = isNew ? state.time : state.timeBefore;
     const key = isObject(bar) && timeKeyOf(bar);
     const hasTwoTimes = !Number.isNaN(state.timeBefore);
-    const time = key ? laterTime(plan, timeBefore, bar[key], key, hasTwoTimes) : timeBefore;
+    const time = key ? laterTime(plan, timeBefore, key === 'time' ? bar.time : bar[key], key, hasTwoTimes) : timeBefore;
     if (plan.usesCalendar) {
       if (!Number.isFinite(values[TIME])) refuseMissingTime('time');
       // Another time could lie in another period, or outside the session.

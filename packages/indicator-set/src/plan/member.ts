@@ -100,8 +100,7 @@ export function planMember(name: string, given: Member, set: SetOptions, scope: 
     lookback: plan.lookback,
     hasVaryingWindow: plan.nodes.some(({ kernel }) => kernel.keep),
     checksAllTimes: plan.nodes.some(({ kernel }) => kernel.timeChecks?.all),
-    // Only Windrow's own kernels have a SIMD twin, and only if they are plain arithmetic.
-    mayThrow: needsTime || options.gaps === 'throw' || plan.nodes.some(({ kernel }) => !kernel.twin),
+    mayThrow: needsTime || options.gaps === 'throw' || setup.mayThrow,
   };
   // A stream refuses a longer bar that has only gaps so far, and a batch call must do the same.
   if (timeframe && (timing.developing || options.gaps === 'throw')) followEveryBar(member);

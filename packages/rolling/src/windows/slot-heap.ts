@@ -29,8 +29,8 @@ export class SlotHeap {
       at = parent;
     }
     for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
-      // Which child is smaller cannot be predicted, so it is added in where a branch would be slow.
-      if (child + 1 < size) child += Number(keys[child + 1] < keys[child]);
+      // Which child is smaller cannot be predicted, so the comparison is added as 0 or 1, where a branch would be slow.
+      if (child + 1 < size) child += +(keys[child + 1] < keys[child]);
       if (!(keys[child] < key)) break;
       keys[at] = keys[child];
       slots[at] = slots[child];

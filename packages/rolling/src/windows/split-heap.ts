@@ -26,8 +26,7 @@ export class SplitHeap {
     if (this.missingCount > 0) return NaN;
     const { low, high } = this;
     const lowerRank = Math.floor(rank);
-    while (low.size <= lowerRank) this.moveTop(high, low);
-    while (low.size > lowerRank + 1) this.moveTop(low, high);
+    if (low.size !== lowerRank + 1) this.splitAt(lowerRank + 1);
     const lower = 0 - low.keys[0];
     return rank === lowerRank ? lower : lower + (high.keys[0] - lower) * (rank - lowerRank);
   }
@@ -48,7 +47,7 @@ export class SplitHeap {
 
   /** Changes the value in a slot, which is quicker than removing one and adding another. */
   change(slot: number, given: number): void {
-    const value = this.sortable(slot, given);
+    const value = this.missingCount > 0 || Number.isNaN(given) ? this.sortable(slot, given) : given;
     const isLow = this.isLow[slot] === 1;
     const own = isLow ? this.low : this.high;
     const other = isLow ? this.high : this.low;
@@ -71,6 +70,12 @@ export class SplitHeap {
     this.missingCount += isMissing - this.isMissing[slot];
     this.isMissing[slot] = isMissing;
     return isMissing ? 0 : value;
+  }
+
+  private splitAt(lowSize: number): void {
+    const { low, high } = this;
+    while (low.size < lowSize) this.moveTop(high, low);
+    while (low.size > lowSize) this.moveTop(low, high);
   }
 
   private moveTop(from: SlotHeap, to: SlotHeap): void {
