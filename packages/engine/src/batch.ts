@@ -1,6 +1,7 @@
 import { checkAllTimes } from './input/read-table.ts';
 import { type Result, Results } from './input/results.ts';
-import { type Table, tableOf } from './input/table.ts';
+import type { Table } from './input/table.ts';
+import { tableOf } from './input/table-of.ts';
 import { withRunner } from './run/allocate.ts';
 import { feed } from './run/feed.ts';
 import type { Setup } from './setup.ts';

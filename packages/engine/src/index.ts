@@ -4,9 +4,8 @@ export { combine } from './graph/combine.ts';
 export { defineKernel } from './graph/define-kernel.ts';
 export type { Line, Operand } from './graph/line.ts';
 export { lag, startAt } from './graph/shift.ts';
-export type { AnyIndicator, Indicator, Stream } from './indicator.ts';
+export type { AnyIndicator, Indicator, Member, Stream } from './indicator.ts';
 export type { Bar, Bars, Field, Source, Time } from './input/fields.ts';
-export type * from './member.ts';
 export type { Meta } from './meta.ts';
 export {
   choiceOption,

@@ -2,7 +2,7 @@ import type { Numeric, Series } from '@windrow/core-empty';
 import type { PerOutput, ValueOf } from './definition.ts';
 import type { Line, Operand } from './graph/line.ts';
 import type { Bar, Bars, Field, OtherTimeKeys, ParsedBar, ParsedBars, Source, TwoSeries } from './input/fields.ts';
-import type { Member, With } from './member.ts';
+import type { MemberArguments } from './member-options.ts';
 import type { Meta } from './meta.ts';
 import type { Gaps } from './run/gaps.ts';
 import type { Snapshot } from './stream/snapshot.ts';
@@ -89,7 +89,7 @@ export interface Indicator<In extends Field, Specs, Output extends string> {
   /** The indicator as a part of another, for use in `wire`. */
   of(lines: Lines<In>, ...options: Arguments<Specs, OwnOptions<Specs>>): PerOutput<Output, Line>;
   /** The indicator with its options chosen, as a member of an indicator set. */
-  readonly with: With<In, Output, Options<In, Specs>>;
+  with(...options: MemberArguments<In, Options<In, Specs>>): Member<In, Output>;
   readonly meta: Meta;
 }
 
@@ -108,4 +108,12 @@ export interface AnyIndicator extends AnyCall {
   of(lines: Operand | Record<string, Operand>, options?: number | object): Line | Record<string, Line>;
   with(options?: number | object): Member;
   readonly meta: Meta;
+}
+
+/** An indicator and its options, as `with` gives them. The set that takes it checks the options. */
+export interface Member<In extends Field = Field, Output extends string = string> {
+  readonly indicator: AnyIndicator;
+  readonly options: unknown;
+  /** Absent at run time. It tells the compiler what the member reads and gives. */
+  readonly types?: { inputs: In; outputs: Output };
 }

@@ -4,7 +4,7 @@ import { fieldsReadBy, nodesBehind } from './graph/plan.ts';
 import { checkAllTimes, readColumns } from './input/read-table.ts';
 import type { Reading } from './input/reading.ts';
 import { type Result, Results } from './input/results.ts';
-import { tableOf } from './input/table.ts';
+import { tableOf } from './input/table-of.ts';
 import type { OptionReader } from './option-reader.ts';
 import { fitsSharedMemory } from './run/allocate.ts';
 import type { Setup } from './setup.ts';

@@ -1,4 +1,5 @@
 export { indicatorSet } from './indicator-set.ts';
+export type { SetMember } from './plan/planned-member.ts';
 export type { SetOptions } from './plan/set-options.ts';
 export type { SetSnapshot } from './snapshot/format.ts';
-export type { IndicatorSet, SetMember, SetResult, SetStream, SetValue } from './types.ts';
+export type { IndicatorSet, SetResult, SetStream, SetValue } from './types.ts';

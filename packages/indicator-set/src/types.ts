@@ -1,6 +1,7 @@
 import type { Numeric, Series } from '@windrow/core-empty';
 import type { AnyIndicator, Bar, Bars, Field, Member } from '@windrow/engine';
 import type { OtherTimeKeys, ParsedBar, ParsedBars } from '@windrow/engine/internal';
+import type { SetMember } from './plan/planned-member.ts';
 import type { SetOptions } from './plan/set-options.ts';
 import type { SetSnapshot } from './snapshot/format.ts';
 
@@ -41,21 +42,6 @@ type ManyBars<Of, Column extends string> = Accepted<
     (Record<Column, Series> | Iterable<Record<Column, Numeric> | null | undefined> | AnyIfNone<Column>)
 >;
 type AnyIfNone<Column> = [Column] extends [never] ? unknown : never;
-
-/** A member as its set has understood it. */
-export interface SetMember {
-  readonly name: string;
-  readonly indicator: AnyIndicator;
-  /** What the indicator is called with, defaults included. */
-  readonly options: Readonly<Record<string, number | string>>;
-  /** What it reads as its `source`, or as `x` and `y`. Empty for an indicator of whole bars. */
-  readonly sources: Readonly<Record<string, number | string>>;
-  /** The keys of the input that it needs. */
-  readonly fields: readonly string[];
-  readonly timeframe: string | undefined;
-  readonly developing: boolean;
-  readonly restart: 'day' | 'week' | 'month' | undefined;
-}
 
 /** A set that is fed one bar at a time. It gives the bits of a batch call, and a refused bar changes nothing. */
 export interface SetStream<Of extends Members = Members, Column extends string = never> {

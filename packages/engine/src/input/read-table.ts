@@ -51,11 +51,11 @@ function readFromObjects(
 
 /** Runs the checks that kernels ask for on all the times of a batch call. */
 export function checkAllTimes(table: Table): void {
-  const { name, timeChecks } = table.reading;
-  function* times() {
-    for (let i = 0; i < table.length; i++) yield readTime(name, timeAt(table, i), table.timeKey, i);
-  }
-  for (const checks of timeChecks ?? []) checks.all?.(times());
+  for (const checks of table.reading.timeChecks ?? []) checks.all?.(timesOf(table));
+}
+
+function* timesOf(table: Table): Generator<number> {
+  for (let i = 0; i < table.length; i++) yield readTime(table.reading.name, timeAt(table, i), table.timeKey, i);
 }
 
 /** The whole table as a `Float64Array` for each field. If they all are one already, nothing is copied. */

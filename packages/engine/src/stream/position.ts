@@ -2,7 +2,7 @@ import { isObject } from '@windrow/core-empty/internal';
 import { readBar, timeOfUpdate } from '../input/read-bar.ts';
 import { timeKeyOf } from '../input/read-time.ts';
 import { type Result, Results } from '../input/results.ts';
-import { tableOf } from '../input/table.ts';
+import { tableOf } from '../input/table-of.ts';
 import { laterTime } from '../input/time-order.ts';
 import { streamRunner, withRunner } from '../run/allocate.ts';
 import { feed } from '../run/feed.ts';

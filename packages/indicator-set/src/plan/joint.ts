@@ -1,8 +1,8 @@
 import type { Line, Operand } from '@windrow/engine';
 import { buildIndicator, type Setup, setupOf } from '@windrow/engine/internal';
 import { CALLER } from '../errors.ts';
-import type { PlannedMember } from './member.ts';
 import type { Plan } from './plan.ts';
+import type { PlannedMember } from './planned-member.ts';
 
 /** It reads the bars alone, takes no mean of their fields, needs no times and cannot refuse a bar. */
 const isPlain = ({ inputs, about, takesSeries, mayThrow }: PlannedMember): boolean =>

@@ -1,7 +1,7 @@
 import { refuse } from '@windrow/core-empty/internal';
 import type { AnyIndicator, Member } from '@windrow/engine';
 import { CALLER } from '../errors.ts';
-import type { SetMember } from '../types.ts';
+import type { SetMember } from './planned-member.ts';
 import { CALENDAR_KEYS, isRecord, type SetOptions, withoutUndefined } from './set-options.ts';
 
 export const RESTART_INTERVALS = { day: '1d', week: '1w', month: '1M' };

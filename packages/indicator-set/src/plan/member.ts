@@ -1,44 +1,12 @@
-import { type Periods, periodsOf } from '@windrow/calendar';
+import { periodsOf } from '@windrow/calendar';
 import type { AnyIndicator, Member } from '@windrow/engine';
 import { setupOf } from '@windrow/engine/internal';
 import { CALLER } from '../errors.ts';
-import type { SetMember } from '../types.ts';
 import { defaultSources, type MemberOptions, RESTART_INTERVALS, readMemberOptions } from './member-options.ts';
-import { fieldReference, MEANS, type Reference, referenceTo, type Scope } from './references.ts';
+import type { Input, PlannedMember, Reference, SetMember } from './planned-member.ts';
+import { fieldReference, MEANS, referenceTo, type Scope } from './references.ts';
 import type { SetOptions } from './set-options.ts';
 import { type Timeframe, timeframeOf } from './timeframe.ts';
-
-/** One input of a member's indicator: its key in the bars that the indicator gets, and where it comes from. */
-export interface Input extends Reference {
-  key: string;
-}
-
-/** A member with its options checked and its inputs found. */
-export interface PlannedMember {
-  about: SetMember;
-  /** The options of its indicator, with a place for `out`. They are copied faster than the frozen ones in `about`. */
-  callOptions: object;
-  inputs: Input[];
-  /** It reads one series and no times, so its indicator takes plain numbers. */
-  takesSeries: boolean;
-  /** The names of its outputs, unless it has a single one. */
-  outputs?: readonly string[];
-  /** The slot of each output. */
-  slots: number[];
-  /** With a timeframe: the slot of each output's value for the longer bar that is open. */
-  openSlots: number[];
-  timeframe?: Timeframe;
-  restarts?: Periods;
-  /** With a timeframe: the open longer bar has to be computed at every bar, and not only at its last. */
-  followsEveryBar: boolean;
-  lookback: number;
-  /** It has a `window` or `minPeriods`, so its lookback does not tell how many bars it holds. */
-  hasVaryingWindow: boolean;
-  /** Its batch call refuses bars that all lie outside a session. */
-  checksAllTimes: boolean;
-  /** It may refuse a bar that the set has read without fault. */
-  mayThrow: boolean;
-}
 
 /** A member that follows every bar needs the same of the members of its timeframe that it reads. */
 function followEveryBar(member: PlannedMember): void {

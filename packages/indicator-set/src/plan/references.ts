@@ -1,23 +1,12 @@
-import { type MergeRule, mergeRuleOf } from '@windrow/bars/internal';
+import { mergeRuleOf } from '@windrow/bars/internal';
 import { refuse } from '@windrow/core-empty/internal';
 import { CALLER } from '../errors.ts';
-import type { PlannedMember } from './member.ts';
+import type { PlannedMember, Reference } from './planned-member.ts';
 import type { Slots } from './slots.ts';
 import type { Timeframe } from './timeframe.ts';
 
 export const BAR_FIELDS = ['open', 'high', 'low', 'close', 'volume'];
 export const MEANS = ['hl2', 'hlc3', 'ohlc4', 'hlcc4'];
-
-/** Where one input of a member comes from. */
-export interface Reference {
-  slot: number;
-  /** How the values of one period make that of a longer bar. */
-  merge: MergeRule;
-  /** The key of the set's input that it is, if any. */
-  field?: string;
-  /** The member whose output it is, if any. */
-  member?: PlannedMember;
-}
 
 /** What a member can read. */
 export interface Scope {

@@ -1,6 +1,6 @@
 import type { Period } from '@windrow/calendar';
 import type { AnyIndicator } from '@windrow/engine';
-import type { PlannedMember } from '../plan/member.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import { type Columns, TIME, type Values } from '../plan/slots.ts';
 import { type Output, outputOf, putOutput, type Runner } from './runner.ts';
 import { byPeriod, inputOf, runPeriod } from './whole-columns.ts';

@@ -1,6 +1,6 @@
 import { located } from '../errors.ts';
-import type { PlannedMember } from '../plan/member.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import { type Columns, TIME, type Values } from '../plan/slots.ts';
 import { IndicatorRunner } from './indicator-runner.ts';
 import { type Output, outputsOf, type Runner } from './runner.ts';

@@ -1,4 +1,4 @@
-import type { PlannedMember } from '../plan/member.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import type { Columns, Values } from '../plan/slots.ts';
 
 /** What a member has in each of its outputs: a number for one bar, or a column for many. */

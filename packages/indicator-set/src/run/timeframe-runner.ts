@@ -1,6 +1,6 @@
 import type { MergeRule } from '@windrow/bars/internal';
 import type { Period } from '@windrow/calendar';
-import type { PlannedMember } from '../plan/member.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import { type Columns, TIME, type Values } from '../plan/slots.ts';
 import type { Timeframe } from '../plan/timeframe.ts';
 import { IndicatorRunner } from './indicator-runner.ts';

@@ -1,5 +1,5 @@
 import type { Period, Periods } from '@windrow/calendar';
-import type { PlannedMember } from '../plan/member.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import { type Columns, TIME } from '../plan/slots.ts';
 import { outputOf } from './runner.ts';
 

@@ -1,8 +1,8 @@
 import { isObject, refuse } from '@windrow/core-empty/internal';
 import { encodeNumber } from '@windrow/engine/internal';
 import { CALLER, located } from '../errors.ts';
-import type { PlannedMember } from '../plan/member.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import type { AnyStream } from '../run/indicator-runner.ts';
 
 function refuseDamaged(part: string, got: unknown): never {

@@ -1,5 +1,5 @@
 import type { Snapshot } from '@windrow/engine';
-import type { PlannedMember } from '../plan/member.ts';
+import type { PlannedMember } from '../plan/planned-member.ts';
 import type { SetOptions } from '../plan/set-options.ts';
 
 // Users keep snapshots for good. To change what is stored, raise FORMAT and migrate the older ones in read.ts.

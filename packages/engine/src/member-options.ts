@@ -1,13 +1,4 @@
-import type { AnyIndicator } from './indicator.ts';
-import type { Field, Source } from './input/fields.ts';
-
-/** An indicator and its options, as `with` gives them. The set that takes it checks the options. */
-export interface Member<In extends Field = Field, Output extends string = string> {
-  readonly indicator: AnyIndicator;
-  readonly options: unknown;
-  /** Absent at run time. It tells the compiler what the member reads and gives. */
-  readonly types?: { inputs: In; outputs: Output };
-}
+import type { Source } from './input/fields.ts';
 
 /** A field of the bar, an earlier member such as `'fast'` or `'macd.signal'`, or one of the set's `columns`. */
 type SeriesName = Source | (string & {});
@@ -39,7 +30,6 @@ type MemberOptions<In, Options> = Omit<Options, 'source'> & Reading<In> & Timing
 /** A bare number is short for `{ period }`. */
 type Given<In, Options> = MemberOptions<In, Options> | ('period' extends keyof Options ? number : never);
 
-/** The type of an indicator's `with`. It must be given options if one of them has no default. */
-export type With<In extends Field, Output extends string, Options> = (
-  ...options: Partial<Options> extends Options ? [options?: Given<In, Options>] : [options: Given<In, Options>]
-) => Member<In, Output>;
+/** The arguments of an indicator's `with`. It must be given options if one of them has no default. */
+export type MemberArguments<In, Options> =
+  Partial<Options> extends Options ? [options?: Given<In, Options>] : [options: Given<In, Options>];

@@ -1,0 +1,62 @@
+import type { MergeRule } from '@windrow/bars/internal';
+import type { Periods } from '@windrow/calendar';
+import type { AnyIndicator } from '@windrow/engine';
+import type { Timeframe } from './timeframe.ts';
+
+/** A member as its set has understood it. */
+export interface SetMember {
+  readonly name: string;
+  readonly indicator: AnyIndicator;
+  /** What the indicator is called with, defaults included. */
+  readonly options: Readonly<Record<string, number | string>>;
+  /** What it reads as its `source`, or as `x` and `y`. Empty for an indicator of whole bars. */
+  readonly sources: Readonly<Record<string, number | string>>;
+  /** The keys of the input that it needs. */
+  readonly fields: readonly string[];
+  readonly timeframe: string | undefined;
+  readonly developing: boolean;
+  readonly restart: 'day' | 'week' | 'month' | undefined;
+}
+
+/** Where one input of a member comes from. */
+export interface Reference {
+  slot: number;
+  /** How the values of one period make that of a longer bar. */
+  merge: MergeRule;
+  /** The key of the set's input that it is, if any. */
+  field?: string;
+  /** The member whose output it is, if any. */
+  member?: PlannedMember;
+}
+
+/** One input of a member's indicator: its key in the bars that the indicator gets, and where it comes from. */
+export interface Input extends Reference {
+  key: string;
+}
+
+/** A member with its options checked and its inputs found. */
+export interface PlannedMember {
+  about: SetMember;
+  /** The options of its indicator, with a place for `out`. They are copied faster than the frozen ones in `about`. */
+  callOptions: object;
+  inputs: Input[];
+  /** It reads one series and no times, so its indicator takes plain numbers. */
+  takesSeries: boolean;
+  /** The names of its outputs, unless it has a single one. */
+  outputs?: readonly string[];
+  /** The slot of each output. */
+  slots: number[];
+  /** With a timeframe: the slot of each output's value for the longer bar that is open. */
+  openSlots: number[];
+  timeframe?: Timeframe;
+  restarts?: Periods;
+  /** With a timeframe: the open longer bar has to be computed at every bar, and not only at its last. */
+  followsEveryBar: boolean;
+  lookback: number;
+  /** It has a `window` or `minPeriods`, so its lookback does not tell how many bars it holds. */
+  hasVaryingWindow: boolean;
+  /** Its batch call refuses bars that all lie outside a session. */
+  checksAllTimes: boolean;
+  /** It may refuse a bar that the set has read without fault. */
+  mayThrow: boolean;
+}
