@@ -1,5 +1,5 @@
 import type { Numeric, Series } from '@windrow/core-empty';
-import type { AnyIndicator, Bar, Bars, Field, Member } from '@windrow/engine';
+import type { Bar, Bars, Field, Member } from '@windrow/engine';
 import type { OtherTimeKeys, ParsedBar, ParsedBars } from '@windrow/engine/internal';
 import type { SetMember } from './plan/planned-member.ts';
 import type { SetOptions } from './plan/set-options.ts';
