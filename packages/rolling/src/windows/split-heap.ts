@@ -52,13 +52,11 @@ export class SplitHeap {
     const own = isLow ? this.low : this.high;
     const other = isLow ? this.high : this.low;
     const key = isLow ? -value : value;
-    if (other.size === 0 || !(other.keys[0] < -key)) {
-      own.put(this.places[slot], slot, key);
-      return;
-    }
-    // The value belongs on the other side, whose top comes over in exchange.
+    // If the value belongs on the other side, the top of that comes over in exchange.
+    const crosses = other.size > 0 && other.keys[0] < -key;
     const top = other.slots[0];
-    own.put(this.places[slot], top, -other.keys[0]);
+    own.put(this.places[slot], crosses ? top : slot, crosses ? -other.keys[0] : key);
+    if (!crosses) return;
     other.put(0, slot, -key);
     this.isLow[top] ^= 1;
     this.isLow[slot] ^= 1;
