@@ -1,5 +1,5 @@
-/** Rows in a block. Blocks start small and double, since a file may hold thousands of symbols with a few bars each. */
-const FIRST_BLOCK = 8;
+/** Rows in a block. Blocks start small and grow, since a file may hold thousands of symbols with a few bars each. */
+const FIRST_BLOCK = 64;
 const LARGEST_BLOCK = 16_384;
 const SPARES_OF_EACH_LENGTH = 16;
 
@@ -58,7 +58,7 @@ export class RowBlocks {
   }
 
   private addBlocks(): void {
-    this.size = Math.min(Math.max(FIRST_BLOCK, this.count), LARGEST_BLOCK);
+    this.size = Math.min(Math.max(FIRST_BLOCK, 3 * this.count), LARGEST_BLOCK);
     this.filled = 0;
     this.current = this.slots.map(() => blockOf(this.size));
     for (const [column, block] of this.current.entries()) this.blocks[column].push(block);
