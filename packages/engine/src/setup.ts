@@ -4,10 +4,11 @@ import type { TimeChecks } from './graph/kernel.ts';
 import { inputLine, type Line } from './graph/line.ts';
 import { toWiredLine } from './graph/operand.ts';
 import { type Plan, planOf } from './graph/plan.ts';
-import type { Reading } from './input/reading.ts';
+import { placesOf, type Reading } from './input/reading.ts';
 import { meanOf, SOURCES } from './input/sources.ts';
 import type { Gaps } from './run/gaps.ts';
 import type { Runner } from './run/runner.ts';
+import type { Heat } from './stream/hot-streams.ts';
 
 export type Options = Record<string, number | string>;
 
@@ -26,6 +27,7 @@ export interface Setup extends Reading {
   mayThrow: boolean;
   /** Kept from one batch call to the next. */
   runner: Runner | undefined;
+  heat: Heat;
 }
 
 /** Wires the definition once per option set, over the same inputs. The sets must agree in `gaps` and `source`. */
@@ -59,6 +61,7 @@ export function setUp(definition: LooseDefinition, blank: number, optionSets: Op
   return {
     name,
     fields,
+    places: placesOf(fields),
     takesSeries: sourceFields !== undefined && fields.length === 1,
     timeChecks,
     outputNames,
@@ -69,6 +72,7 @@ export function setUp(definition: LooseDefinition, blank: number, optionSets: Op
     plan,
     mayThrow: plan.nodes.some(({ kernel }) => !kernel.twin),
     runner: undefined,
+    heat: { bars: 0 },
   };
 }
 

@@ -40,7 +40,7 @@ function barsFor(length, seed, random) {
 }
 
 /** Short periods, so that members warm up even on few longer bars. The defaults, if the indicator refuses those. */
-function shortOptions(indicator, random) {
+export function shortOptions(indicator, random) {
   const specs = Object.entries(indicator.meta.options);
   const periods = specs.filter(([, { kind, min, default: usual }]) => kind === 'integer' && min >= 1 && !(usual < 5));
   const short = periods.map(([key, { min }]) => [key, min + 1 + Math.floor(random() * 2)]);

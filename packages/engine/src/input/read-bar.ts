@@ -1,7 +1,9 @@
 import { isMissing, readNumber } from '@windrow/core-empty';
 import { isObject, refuse } from '@windrow/core-empty/internal';
-import { readTime, timeKeyOf } from './read-time.ts';
+import { isPlainlyLater, readTime, timeKeyOf } from './read-time.ts';
 import { isIterable, type Reading } from './reading.ts';
+
+type Bar = Record<string, unknown>;
 
 /** `bar[field]`. A computed key is several times slower than a named one, once many have passed through it. */
 export function fieldOf(bar: Record<string, unknown>, field: string): unknown {
@@ -37,6 +39,11 @@ export function requireField(caller: string, bar: unknown, field: string, all?: 
 
 /** The time of a bar that is given to `update`, which must have one. */
 export function timeOfUpdate(caller: string, bar: unknown): number {
+  const plain = isObject(bar) && bar.time;
+  return isPlainlyLater(plain, 0) ? plain : anyTimeOfUpdate(caller, bar);
+}
+
+function anyTimeOfUpdate(caller: string, bar: unknown): number {
   requireField(caller, bar, 'time');
   const key = (isObject(bar) && timeKeyOf(bar)) || 'time';
   const given = isObject(bar) ? bar[key] : undefined;
@@ -49,8 +56,28 @@ export function timeOfUpdate(caller: string, bar: unknown): number {
 export const readValue = (caller: string, value: unknown, field: string, index?: number): number =>
   field === 'time' ? readTime(caller, value, field, index) : readNumber(value, `${caller}: ${field}`, index);
 
+function putIfFinite(value: unknown, target: Float64Array, at: number): boolean {
+  if (typeof value !== 'number') return false;
+  target[at] = value;
+  return Number.isFinite(value);
+}
+
+/** The quick way through a bar whose fields are all finite numbers. A loop over the fields takes three times as long. */
+export const readPlainBar = ({ places }: Reading, bar: Bar, targets: readonly Float64Array[], at: number): boolean =>
+  places !== undefined &&
+  (places.close < 0 || putIfFinite(bar.close, targets[places.close], at)) &&
+  (places.high < 0 || putIfFinite(bar.high, targets[places.high], at)) &&
+  (places.low < 0 || putIfFinite(bar.low, targets[places.low], at)) &&
+  (places.open < 0 || putIfFinite(bar.open, targets[places.open], at)) &&
+  (places.volume < 0 || putIfFinite(bar.volume, targets[places.volume], at)) &&
+  (places.time < 0 || putIfFinite(bar.time, targets[places.time], at));
+
 /** Writes each field of one bar to its target, at index `at`. Returns whether none is missing. */
 export function readBar(reading: Reading, bar: unknown, targets: readonly Float64Array[], at: number): boolean {
+  return (isObject(bar) && readPlainBar(reading, bar, targets, at)) || readAnyBar(reading, bar, targets, at);
+}
+
+function readAnyBar(reading: Reading, bar: unknown, targets: readonly Float64Array[], at: number): boolean {
   const { name, fields, takesSeries } = reading;
   const isPlainValue = takesSeries && !isObject(bar);
   let isWhole = true;

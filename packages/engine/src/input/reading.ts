@@ -8,6 +8,20 @@ export interface Reading {
   /** One field is read, and a plain series or a plain number may stand for it. */
   takesSeries: boolean;
   timeChecks?: readonly TimeChecks[];
+  places?: Places;
+}
+
+/** Where each of the usual fields is among those that are read, or -1. */
+export type Places = Record<'open' | 'high' | 'low' | 'close' | 'volume' | 'time', number>;
+
+/** There are none if another field is read too. */
+export function placesOf(fields: readonly string[]): Places | undefined {
+  const places = { open: -1, high: -1, low: -1, close: -1, volume: -1, time: -1 };
+  for (const [k, field] of fields.entries()) {
+    if (!Object.hasOwn(places, field)) return undefined;
+    places[field as keyof Places] = k;
+  }
+  return places;
 }
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>

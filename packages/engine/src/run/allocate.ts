@@ -14,8 +14,10 @@ const SHARED_LENGTH = 2 ** 22;
 let shared: Workspace | undefined;
 let isSharedInUse = false;
 
+const bestWorkspace = (length: number): Workspace => simdWorkspace(length) ?? plainWorkspace(length);
+
 function sharedWorkspace(): Workspace {
-  shared ??= simdWorkspace(SHARED_LENGTH);
+  shared ??= bestWorkspace(SHARED_LENGTH);
   return shared;
 }
 
@@ -41,7 +43,7 @@ function batchRunner(setup: Setup, bars: number): Runner {
   const { plan } = setup;
   if (isSharedInUse || !fitsSharedMemory(plan)) {
     // A host that has refused WebAssembly is not asked again, as each refusal may be reported as a violation.
-    return ownRunner(plan, bars, BLOCK, bars > BLOCK && simdAvailable() ? simdWorkspace : plainWorkspace);
+    return ownRunner(plan, bars, BLOCK, bars > BLOCK && simdAvailable() ? bestWorkspace : plainWorkspace);
   }
   setup.runner ??= newRunner(plan, plan.reach, BLOCK + plan.reach, sharedWorkspace());
   return setup.runner;

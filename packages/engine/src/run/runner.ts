@@ -35,6 +35,9 @@ export interface Runner {
   outputs: Float64Array[];
   steps: Step[];
   groups: Group[];
+  /** In a hot stream: does all the steps for one bar, given the address of the memory and the bar's index. */
+  oneBar: Compiled | undefined;
+  address: number;
 }
 
 /** Eight numbers fill a cache line, and make one turn of a SIMD loop. */
@@ -75,6 +78,8 @@ export function newRunner(plan: Plan, origin: number, block: number, workspace: 
     outputs: plan.outputs.map(view),
     steps,
     groups: [{ steps, simdFrom: 0, simd: undefined }],
+    oneBar: undefined,
+    address: workspace.memory.byteOffset,
   };
 }
 

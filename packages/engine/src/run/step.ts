@@ -37,6 +37,14 @@ export function runStep(step: Step, from: number, to: number, bar: number): void
   }
 }
 
+/** Runs steps on one bar once the warm-up is over, when each needs nothing but its `run`. */
+export function runWarmBar(steps: Step[], i: number, bar: number): void {
+  for (let k = 0; k < steps.length; k++) {
+    const { run, columns, params, cache } = steps[k];
+    run(columns, params, i, i + 1, bar, cache);
+  }
+}
+
 /** What a step keeps outside its columns, as of bar number `bar`. */
 export const savedCache = ({ node, cache }: Step, bar: number): ArrayLike<number> =>
   cache === undefined ? [] : (node.kernel.keep?.save(cache, bar) ?? []);

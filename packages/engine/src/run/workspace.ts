@@ -16,6 +16,8 @@ export type Instantiate = (code: string) => Compiled | undefined;
 /** Memory for columns. It never grows. If it belongs to WebAssembly, twins can run on it. */
 export interface Workspace {
   memory: Float64Array;
+  compile?: Instantiate;
+  /** The same, but each module is compiled once and kept for good. */
   instantiate?: Instantiate;
   /** Adds up the numbers between two addresses. */
   sum?: Compiled;
@@ -40,20 +42,16 @@ function ifAllowed<Thing>(make: () => Thing): Thing | undefined {
   }
 }
 
-/** Room for `length` numbers, in WebAssembly memory if the host allows it. */
-export function simdWorkspace(length: number): Workspace {
+/** Room for `length` numbers in WebAssembly memory, if the host allows that. */
+export function simdWorkspace(length: number): Workspace | undefined {
   const memory = ifAllowed(() => new WebAssembly.Memory({ initial: Math.floor(length / NUMBERS_PER_PAGE) + 1 }));
-  const functions = new Map<string, Compiled | undefined>();
   const compile = (code: string) =>
-    new WebAssembly.Instance(new WebAssembly.Module(bytesOf(code)), { a: { a: memory } }).exports.a;
+    ifAllowed(() => new WebAssembly.Instance(new WebAssembly.Module(bytesOf(code)), { a: { a: memory } }).exports.a);
+  const functions = new Map<string, Compiled | undefined>();
   const instantiate = (code: string) => {
-    if (!functions.has(code))
-      functions.set(
-        code,
-        ifAllowed(() => compile(code)),
-      );
+    if (!functions.has(code)) functions.set(code, compile(code));
     return functions.get(code);
   };
-  const sum = memory && instantiate(SUM_MODULE);
-  return memory && sum ? { memory: new Float64Array(memory.buffer), instantiate, sum } : plainWorkspace(length);
+  const sum = memory && compile(SUM_MODULE);
+  return memory && sum && { memory: new Float64Array(memory.buffer), compile, instantiate, sum };
 }

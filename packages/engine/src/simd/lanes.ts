@@ -38,7 +38,7 @@ export class Frame {
   }
 }
 
-const NAME = /\{(\W?)(\w+)@?(\w*)\}/g;
+export const NAME = /\{(\W?)(\w+)@?(\w*)\}/g;
 
 /** Replaces each `[x? yes : no]`, innermost first. */
 export function decide(code: string, choose: (param: string, yes: string, no: string) => string): string {
@@ -47,7 +47,7 @@ export function decide(code: string, choose: (param: string, yes: string, no: st
 }
 
 /** Leaves out what the parameters make needless. `x * 1` is exactly `x`, and `x + y * -1` is exactly `x - y`. */
-const simplified = (code: string, params: Call['params']) =>
+export const simplified = (code: string, params: Call['params']) =>
   decide(code, (name, yes, no) => (params[name] > 0 ? yes : no))
     .replace(/\{(\w+)\} f64x2.mul/g, (whole, name) => (params[name] === 1 ? '' : whole))
     .replace(/\{(\w+)\} f64x2.mul f64x2.add/g, (whole, name) => (params[name] === -1 ? 'f64x2.sub' : whole));

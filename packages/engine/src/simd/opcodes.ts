@@ -14,6 +14,7 @@ export const OPCODES: Record<string, number[]> = {
   get: [0x20],
   set: [0x21],
   tee: [0x22],
+  'f64.store': [0x39, 0],
   'i32.const': [0x41],
   'f64.const': [0x44],
   'i32.eq': [0x46],

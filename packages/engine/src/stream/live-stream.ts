@@ -7,13 +7,16 @@ import { type Snapshot, writeSnapshot } from './snapshot.ts';
 /** Counted outside the streams, as a framework would take reading `revision` for a dependency. It stays a small integer. */
 let latestRevision = 0;
 
+/** Where a stream stands, for Windrow's own packages. What is done to that goes unseen by frameworks. */
+export const positionOf = (stream: AnyStream): Position => (stream as LiveStream).position();
+
 /**
  * A stream as users hold it. UI frameworks such as Vue wrap what they are given in deep proxies, which `#private` fields
  * do not survive and which would slow every step. So the state is behind a function, where a proxy does not reach, and
  * `revision` is the one property that they can watch.
  */
 export class LiveStream implements AnyStream {
-  private readonly position: () => Position;
+  readonly position: () => Position;
   private revision = 0;
 
   constructor(position: Position) {

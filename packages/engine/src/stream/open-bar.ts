@@ -1,18 +1,18 @@
 import { streamRunner } from '../run/allocate.ts';
-import { copyState, type Runner } from '../run/runner.ts';
-import { runStep } from '../run/step.ts';
+import { copyState, newRunner, type Runner } from '../run/runner.ts';
+import { runStep, runWarmBar } from '../run/step.ts';
 import type { Setup } from '../setup.ts';
+import { movedIfHot, oneBarOf } from './hot-streams.ts';
 
 // What a stream does to its runner's memory around the open bar, which is at the cursor.
 
 export type Value = number | Record<string, number>;
 
-/** Computes the open bar once the warm-up is over, when each step needs nothing but its `run`. */
-export function computeWarmBar({ row }: Setup, { steps, outputs, cursor, bars }: Runner): Value {
-  for (let k = 0; k < steps.length; k++) {
-    const { run, columns, params, cache } = steps[k];
-    run(columns, params, cursor, cursor + 1, bars, cache);
-  }
+/** Computes the open bar once the warm-up is over. */
+export function computeWarmBar({ row }: Setup, runner: Runner): Value {
+  const { oneBar, outputs, cursor } = runner;
+  if (oneBar) oneBar(runner.address, cursor);
+  else runWarmBar(runner.steps, cursor, runner.bars);
   return row ? row(outputs, cursor) : outputs[0][cursor];
 }
 
@@ -38,6 +38,17 @@ export function makeRoom(runner: Runner): boolean {
   runner.workspace.memory.copyWithin(0, block);
   runner.cursor = origin;
   return true;
+}
+
+/** After a block of a warm stream whose kernels all have twins: the runner to go on with, which is quicker if it is hot. */
+export function runnerAfterBlock({ heat }: Setup, runner: Runner): Runner {
+  const { plan, origin, block, cursor, bars } = runner;
+  if (runner.oneBar || origin < plan.reach) return runner;
+  runner.workload += block;
+  const memory = movedIfHot(heat, runner.workspace.memory, block, runner.workload);
+  if (!memory) return runner;
+  const moved = newRunner(plan, origin, block, { memory });
+  return Object.assign(moved, { cursor, bars, isWarm: true, oneBar: oneBarOf(heat, moved.steps, memory) });
 }
 
 /** Exchanges the open bar with the one in the free place after it, in every column. */

@@ -1,20 +1,21 @@
 import { isObject } from '@windrow/core-empty/internal';
-import { readBar, timeOfUpdate } from '../input/read-bar.ts';
-import { timeKeyOf } from '../input/read-time.ts';
+import { readBar, readPlainBar } from '../input/read-bar.ts';
 import { type Result, Results } from '../input/results.ts';
 import { tableOf } from '../input/table-of.ts';
-import { laterTime } from '../input/time-order.ts';
 import { streamRunner, withRunner } from '../run/allocate.ts';
 import { feed } from '../run/feed.ts';
 import { fillGap, refuseGap } from '../run/gaps.ts';
 import { compute, copyState } from '../run/runner.ts';
+import { runWarmBar } from '../run/step.ts';
 import type { Setup } from '../setup.ts';
+import { Clock } from './clock.ts';
 import {
   computeWarmBar,
   copyOf,
   freshRunnerWithNext,
   makeRoom,
   recover,
+  runnerAfterBlock,
   swapWithNext,
   type Value,
 } from './open-bar.ts';
@@ -30,43 +31,73 @@ export interface Latest {
  * Where a stream stands in its series. The latest bar stays open, at the runner's cursor, until the next is added. On an
  * empty stream it is a gap. A new bar is read into the free place after it, so that a refused one changes nothing.
  */
-export class Position {
-  /** The latest time so far, with the open bar and without it. */
-  time = NaN;
-  private timeBefore = NaN;
+export class Position extends Clock {
   /** The open bar is no gap. */
   private counts = false;
-  /** `add` may take its short way while the cursor stays below this. */
+  /** The short ways may be taken while the cursor stays below this. */
   private quickUntil = 0;
-  /** Where bars have their time if not under `time`. It is looked for once, in the first bar. */
-  private timeKey: string | undefined;
 
   constructor(
     readonly setup: Setup,
     public runner = streamRunner(setup.plan, 0),
     latest?: Latest,
   ) {
+    super();
     if (latest) this.reopen(latest);
   }
 
+  /** The usual bar is done here in one piece, as V8 does not inline a call that was rare when it first looked. */
   add(bar: unknown): Value {
     const { setup, runner } = this;
-    if (runner.cursor >= this.quickUntil || !Number.isFinite(bar)) return this.take(bar, true);
-    // The usual case, kept short enough to be inlined: a plain price after a whole bar, with room for it.
-    runner.inputs[0][++runner.cursor] = bar as number;
+    const at = runner.cursor + 1;
+    if (at > this.quickUntil) return this.take(bar, true);
+    if (setup.takesSeries && Number.isFinite(bar)) {
+      runner.inputs[0][at] = bar as number;
+      this.timeBefore = this.time;
+    } else if (!isObject(bar) || !readPlainBar(setup, bar, runner.inputs, at) || !this.advancePlainly(bar)) {
+      return this.take(bar, true);
+    }
+
+    runner.cursor = at;
     runner.bars++;
-    this.timeBefore = this.time;
-    return computeWarmBar(setup, runner);
+    if (runner.oneBar) runner.oneBar(runner.address, at);
+    else runWarmBar(runner.steps, at, runner.bars);
+    return setup.row ? setup.row(runner.outputs, at) : runner.outputs[0][at];
+  }
+
+  /**
+   * The short way for a set, which has read the bar already: the inputs are in the slots `from` of `values`, and the
+   * outputs go to the slots `to`. It does nothing and gives undefined where `take` is needed.
+   */
+  takeQuickly(values: Float64Array, from: number[], to: number[], isNew: boolean): Value | undefined {
+    const { setup, runner } = this;
+    const { inputs, outputs, cursor } = runner;
+    if (cursor >= this.quickUntil) return undefined;
+    for (let k = 0; k < from.length; k++) {
+      const input = values[from[k]];
+      if (!Number.isFinite(input)) return undefined;
+      inputs[k][cursor + 1] = input;
+    }
+    if (isNew) {
+      runner.cursor++;
+      runner.bars++;
+      this.timeBefore = this.time;
+    } else {
+      for (let k = 0; k < from.length; k++) inputs[k][cursor] = inputs[k][cursor + 1];
+      this.time = this.timeBefore;
+    }
+    const value = computeWarmBar(setup, runner);
+    for (let k = 0; k < to.length; k++) values[to[k]] = outputs[k][runner.cursor];
+    return value;
   }
 
   update(bar: unknown): Value | undefined {
-    const time = timeOfUpdate(this.setup.name, bar);
-    // This bar's time must count, whichever key the first bar had.
-    this.timeKey = undefined;
-    return time < this.time ? undefined : this.take(bar, time !== this.time);
+    const time = this.timeOfUpdate(this.setup, bar);
+    if (time < this.time) return undefined;
+    return time === this.time ? this.take(bar, false) : this.add(bar);
   }
 
-  /** Adds or replaces any bar. In one piece it is too long to be inlined, and so cannot crowd out the usual case. */
+  /** Adds or replaces any bar. */
   take(bar: unknown, isNew: boolean): Value {
     if (this.runner.cursor === this.runner.origin + this.runner.block) this.moveToFront();
     const { setup, runner } = this;
@@ -74,14 +105,7 @@ export class Position {
     if (!isWhole && setup.gaps === 'throw') refuseGap(setup.name);
 
     const timeBefore = isNew ? this.time : this.timeBefore;
-    let time = timeBefore;
-    if (isObject(bar) && bar.time !== undefined) time = laterTime(setup, timeBefore, bar.time, 'time', false);
-    else if (isObject(bar)) {
-      this.timeKey ??= timeKeyOf(bar) ?? 'time';
-      const { timeKey } = this;
-      const hasTwoTimes = !Number.isNaN(this.timeBefore);
-      if (timeKey !== 'time') time = laterTime(setup, timeBefore, bar[timeKey], timeKey, hasTwoTimes);
-    }
+    const time = this.timeWith(setup, bar, timeBefore);
 
     // The new bar follows the open one, or begins the series afresh, or takes the open one's place.
     const follows = isNew && this.counts;
@@ -142,6 +166,11 @@ export class Position {
     return !this.willReset && counted > this.setup.plan.lookback;
   }
 
+  /** It is warm, its open bar is no gap, and none of its kernels can throw. */
+  get isQuick(): boolean {
+    return this.quickUntil > 0;
+  }
+
   get latest(): Latest {
     const { inputs, cursor } = this.runner;
     const { timeBefore, time, counts } = this;
@@ -166,7 +195,7 @@ export class Position {
     if (counts && runner.isWarm) {
       const value = computeWarmBar(setup, runner);
       this.counts = true;
-      if (setup.takesSeries && !setup.mayThrow) this.quickUntil = runner.origin + runner.block;
+      if (!setup.mayThrow) this.quickUntil = runner.origin + runner.block;
       return value;
     }
     if (counts) compute(runner, 1);
@@ -184,7 +213,10 @@ export class Position {
   }
 
   private moveToFront(): void {
-    if (makeRoom(this.runner)) return;
+    if (makeRoom(this.runner)) {
+      if (this.isQuick) this.runner = runnerAfterBlock(this.setup, this.runner);
+      return;
+    }
     const { latest } = this;
     this.runner = copyOf(this.runner);
     this.reopen(latest);

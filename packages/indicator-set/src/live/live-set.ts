@@ -35,24 +35,22 @@ export class LiveSet {
   }
 
   get value(): Row {
-    const { plan, state } = this.watched();
-    return outputsOf(plan.members, state.latest);
+    const { plan, members } = this.watched();
+    return outputsOf(plan.members, members.outputs().latest);
   }
 
   get previous(): Row {
-    const { plan, state } = this.watched();
-    return outputsOf(plan.members, state.previous);
+    const { plan, members } = this.watched();
+    return outputsOf(plan.members, members.outputs().previous);
   }
 
   get time(): number | undefined {
-    const { time } = this.watched().state;
+    const { time } = this.watched().members;
     return Number.isNaN(time) ? undefined : time;
   }
 
   get ready(): boolean {
-    return this.watched()
-      .runners()
-      .every(({ ready }) => ready);
+    return this.watched().members.ready;
   }
 
   clone(): LiveSet {
@@ -60,8 +58,8 @@ export class LiveSet {
   }
 
   snapshot(): SetSnapshot {
-    const position = this.watched();
-    return writeSnapshot(position.plan, { ...position.state, runners: position.runners() });
+    const { plan, members } = this.watched();
+    return writeSnapshot(plan, members.wholeState());
   }
 
   /** The number comes from the position: reading `revision` here would make whoever feeds the stream depend on it. */

@@ -1,7 +1,7 @@
 import { type Periods, periodsOf, requireMilliseconds } from '@windrow/calendar';
 import { isObject, refuse } from '@windrow/core-empty/internal';
 import type { Member } from '@windrow/engine';
-import type { Reading, Setup } from '@windrow/engine/internal';
+import { type Layout, placesOf, type Reading, type Setup } from '@windrow/engine/internal';
 import { CALLER, located } from '../errors.ts';
 import { planMember } from './member.ts';
 import type { PlannedMember } from './planned-member.ts';
@@ -12,6 +12,7 @@ import { Slots } from './slots.ts';
 /** A set with everything checked: all that its batch calls and streams have in common. */
 export interface Plan extends Reading {
   members: PlannedMember[];
+  names: readonly string[];
   options: Readonly<SetOptions>;
   slots: Slots;
   /** The slot of each of the `fields` that are read. */
@@ -24,8 +25,8 @@ export interface Plan extends Reading {
   sessions?: Periods;
   /** The members as one indicator, once `each` has asked for that. */
   joint?: Setup;
-  /** An object with a key for each member. Filling a copy of it is faster than adding the keys one by one. */
-  blankRow: Record<string, undefined>;
+  /** Where the members have their columns when they run together, once a stream has asked for that. */
+  layout?: Layout;
 }
 
 const isMember = (value: unknown): value is Member =>
@@ -69,15 +70,16 @@ export function planOf(given: unknown, givenOptions: unknown): Plan {
   return {
     name: CALLER,
     members,
+    names: scope.names,
     options,
     slots,
     fields,
+    places: placesOf(fields),
     fieldSlots: [...slots.inputs.values()],
     takesSeries: fields.length <= 1 && !fields.includes('time'),
     timeChecks: usesCalendar ? [{ first: (time) => requireMilliseconds(time, CALLER) }] : [],
     outputSlots: members.flatMap((member) => member.slots),
     usesCalendar,
     sessions,
-    blankRow: Object.fromEntries(scope.names.map((name) => [name, undefined])),
   };
 }

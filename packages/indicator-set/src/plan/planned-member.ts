@@ -1,6 +1,7 @@
 import type { MergeRule } from '@windrow/bars/internal';
 import type { Periods } from '@windrow/calendar';
 import type { AnyIndicator } from '@windrow/engine';
+import type { Setup } from '@windrow/engine/internal';
 import type { Timeframe } from './timeframe.ts';
 
 /** A member as its set has understood it. */
@@ -37,9 +38,12 @@ export interface Input extends Reference {
 /** A member with its options checked and its inputs found. */
 export interface PlannedMember {
   about: SetMember;
+  setup: Setup;
   /** The options of its indicator, with a place for `out`. They are copied faster than the frozen ones in `about`. */
   callOptions: object;
   inputs: Input[];
+  /** The slots of those inputs, unless the time is among them, which its stream has to check. */
+  priceSlots: number[] | undefined;
   /** It reads one series and no times, so its indicator takes plain numbers. */
   takesSeries: boolean;
   /** The names of its outputs, unless it has a single one. */

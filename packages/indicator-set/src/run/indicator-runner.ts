@@ -1,5 +1,6 @@
 import type { Period } from '@windrow/calendar';
 import type { AnyIndicator } from '@windrow/engine';
+import { positionOf, type StreamPosition } from '@windrow/engine/internal';
 import type { PlannedMember } from '../plan/planned-member.ts';
 import { type Columns, TIME, type Values } from '../plan/slots.ts';
 import { type Output, outputOf, putOutput, type Runner } from './runner.ts';
@@ -11,13 +12,16 @@ export type AnyStream = ReturnType<AnyIndicator['stream']>;
 export class IndicatorRunner implements Runner {
   /** The bar that the indicator is shown, filled anew each time. */
   private readonly bar: Record<string, number> = {};
+  private position: StreamPosition;
 
   /** @param restartsAt the time from which a bar belongs to another period of the member's `restart` */
   constructor(
     readonly member: PlannedMember,
     public stream: AnyStream = newStream(member),
     public restartsAt = -Infinity,
-  ) {}
+  ) {
+    this.position = positionOf(stream);
+  }
 
   get ready(): boolean {
     return this.stream.ready;
@@ -32,10 +36,9 @@ export class IndicatorRunner implements Runner {
   step(values: Values, isNew: boolean): Output<number> {
     const { member } = this;
     if (member.restarts && values[TIME] >= this.restartsAt) this.restart(values[TIME]);
-    const bar = member.takesSeries ? values[member.inputs[0].slot] : this.barOf(values);
-    const value = isNew ? this.stream.add(bar) : this.stream.replace(bar);
-    putOutput(member, value, values);
-    return value;
+    const { priceSlots, slots } = member;
+    const value = priceSlots && this.position.takeQuickly(values, priceSlots, slots, isNew);
+    return value ?? this.stepWithChecks(values, isNew);
   }
 
   run(columns: Columns): void {
@@ -58,9 +61,17 @@ export class IndicatorRunner implements Runner {
     return new IndicatorRunner(this.member, this.stream.clone(), this.restartsAt);
   }
 
+  private stepWithChecks(values: Values, isNew: boolean): Output<number> {
+    const { member, position } = this;
+    const value = position.take(member.takesSeries ? values[member.inputs[0].slot] : this.barOf(values), isNew);
+    putOutput(member, value, values);
+    return value;
+  }
+
   private restart(time: number): void {
     const period = this.member.restarts?.at(time) as Period;
     this.stream = newStream(this.member);
+    this.position = positionOf(this.stream);
     this.restartsAt = period.close;
   }
 

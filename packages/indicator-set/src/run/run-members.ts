@@ -2,6 +2,7 @@ import { located } from '../errors.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { PlannedMember } from '../plan/planned-member.ts';
 import { type Columns, TIME, type Values } from '../plan/slots.ts';
+import { addKey } from './add-key.ts';
 import { IndicatorRunner } from './indicator-runner.ts';
 import { type Output, outputsOf, type Runner } from './runner.ts';
 import { withinSession } from './session.ts';
@@ -15,21 +16,20 @@ export const newRunner = (member: PlannedMember): Runner =>
 
 /** Takes one bar through all the members, in their order. */
 export function stepMembers(plan: Plan, runners: Runner[], values: Values, isNew: boolean): Row {
-  const { members, sessions } = plan;
+  const { members, names, sessions } = plan;
   if (sessions && !sessions.at(values[TIME])) {
     for (const slot of plan.outputSlots) values[slot] = NaN;
     return outputsOf(members, values);
   }
-  const row: Partial<Row> = { ...plan.blankRow };
+  const row: Row = {};
   for (let k = 0; k < runners.length; k++) {
-    const { name } = members[k].about;
     try {
-      row[name] = runners[k].step(values, isNew);
+      addKey(row, k, names[k], runners[k].step(values, isNew));
     } catch (error) {
-      throw located(error, name);
+      throw located(error, names[k]);
     }
   }
-  return row as Row;
+  return row;
 }
 
 /** Takes columns of `length` bars through all the members. Without `runners`, they are a whole series. */

@@ -1,5 +1,5 @@
 import { CALLER } from '../errors.ts';
-import type { SetState } from '../live/position.ts';
+import type { SetState } from '../live/state.ts';
 import type { Plan } from '../plan/plan.ts';
 import { IndicatorRunner } from '../run/indicator-runner.ts';
 import { putOutput } from '../run/runner.ts';

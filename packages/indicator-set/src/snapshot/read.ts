@@ -1,6 +1,6 @@
 import { refuse } from '@windrow/core-empty/internal';
 import { CALLER } from '../errors.ts';
-import type { SetState } from '../live/position.ts';
+import type { SetState } from '../live/state.ts';
 import type { Plan } from '../plan/plan.ts';
 import { TIME } from '../plan/slots.ts';
 import { IndicatorRunner } from '../run/indicator-runner.ts';

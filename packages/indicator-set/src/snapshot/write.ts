@@ -1,5 +1,5 @@
 import { encodeNumber } from '@windrow/engine/internal';
-import type { SetState } from '../live/position.ts';
+import type { SetState } from '../live/state.ts';
 import type { Plan } from '../plan/plan.ts';
 import { TIME } from '../plan/slots.ts';
 import type { IndicatorRunner } from '../run/indicator-runner.ts';

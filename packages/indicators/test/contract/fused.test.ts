@@ -1,7 +1,7 @@
 import { keltner } from '@windrow/indicators';
 import { toRows } from '@windrow/testkit/bars';
 import { seededRandom } from '@windrow/testkit/random';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { withGaps } from './hard-bars.ts';
 import {
   barsFor,
@@ -14,6 +14,7 @@ import {
   optionSetsFor,
   sliceOf,
 } from './subject.ts';
+import { watchModules } from './watch-modules.ts';
 
 // Longer than the engine's block.
 const long = barsFor(9000, 1);
@@ -27,18 +28,6 @@ const refused = { ...mapColumns(long, () => unreadable), time: new Float64Array(
  * call that is refused at its first bar counts in full, and takes no time.
  */
 const heat = (call) => expect(() => call(refused)).toThrow('no number');
-
-/** Whether each module made from now on is valid. The engine does without one that is not, which would hide a fault. */
-function watchModules() {
-  const { Module } = WebAssembly;
-  const validities = [];
-  const spy = vi.spyOn(WebAssembly, 'Module').mockImplementation(function Watched(bytes) {
-    validities.push(WebAssembly.validate(bytes));
-    return new Module(bytes);
-  });
-  onTestFinished(() => spy.mockRestore());
-  return validities;
-}
 
 describe.skipIf(isWithoutWasm)('a fused loop', () => {
   test('is compiled once a refused call has heated the options', () => {

@@ -1,0 +1,156 @@
+import { Ensemble, setupOf } from '@windrow/engine/internal';
+import { indicatorSet } from '@windrow/indicator-set';
+import { atr, crossOver, ema, rsi, sma } from '@windrow/indicators';
+import { catalog } from '@windrow/indicators/catalog';
+import { rollingSum } from '@windrow/rolling';
+import { randomBars, toRows } from '@windrow/testkit/bars';
+import { expectSameBits } from '@windrow/testkit/compare';
+import { seededRandom } from '@windrow/testkit/random';
+import { expect, onTestFinished, test } from 'vitest';
+import { flat, mapColumns, shortOptions, sliceOf, throughJson } from './random-sets.ts';
+import { separateCalls } from './separate-calls.ts';
+
+// `SETS=1000` tries more of them.
+const seeds = Array.from({ length: Number(process.env.SETS ?? 30) }, (_, k) => k + 1);
+
+/** Counts the bars that members take together. */
+function watchEnsembles() {
+  const counter = { bars: 0 };
+  const { compute } = Ensemble.prototype;
+  Ensemble.prototype.compute = function counted() {
+    counter.bars++;
+    compute.call(this);
+  };
+  onTestFinished(() => {
+    Ensemble.prototype.compute = compute;
+  });
+  return counter;
+}
+
+function rowsAsColumns(rows) {
+  const flatRows = rows.map(flat);
+  return mapColumns(flatRows[0], (_, output) => flatRows.map((row) => row[output]));
+}
+
+function expectSameColumns(got, expected, label) {
+  expect(Object.keys(got)).toEqual(Object.keys(expected));
+  for (const output in expected) expectSameBits(got[output], expected[output], `${label} ${output}`);
+}
+
+/** A seeded set of ten members that can run together, some of which read others, as `separateCalls` takes them. */
+function plainSpecs(random) {
+  const pick = (...choices) => choices[Math.floor(random() * choices.length)];
+  const outputs = [];
+  const specs = [];
+  while (specs.length < 10) {
+    const indicator = pick(...catalog);
+    const own = { ...shortOptions(indicator, random), gaps: pick('skip', 'skip', 'fill', 'reset') };
+    const { mayThrow, fields } = setupOf(indicator, own);
+    if (mayThrow || fields.includes('time')) continue;
+    const { inputs, outputs: names } = indicator.meta;
+    const series = () => (outputs.length && random() < 0.5 ? pick(...outputs) : pick('close', 'close', 'high'));
+    const sources = {
+      ...(inputs[0] === 'value' && { source: series() }),
+      ...(inputs[0] === 'x' && { x: series(), y: pick(series(), 100) }),
+    };
+    const name = `m${specs.length}`;
+    specs.push({ name, indicator, own, sources, timing: {} });
+    outputs.push(...(names.length > 1 ? names.map((output) => `${name}.${output}`) : [name]));
+  }
+  return specs;
+}
+
+const setOf = (specs) =>
+  indicatorSet(
+    Object.fromEntries(
+      specs.map(({ name, indicator, own, sources }) => [name, indicator.with({ ...own, ...sources })]),
+    ),
+  );
+
+test.each(seeds)('random plain set %i: ticks, gaps, clones and restores give the bits of separate calls', (seed) => {
+  const random = seededRandom(seed);
+  const specs = plainSpecs(random);
+  const set = setOf(specs);
+  const bars = randomBars(400, seed);
+  bars[['close', 'high', 'volume'][seed % 3]][370] = NaN;
+  const expected = separateCalls(specs, bars, {});
+  const ticks = toRows({ ...randomBars(400, seed + 100), time: bars.time });
+
+  let live = set.stream();
+  const seen = { update: [], value: [], previous: [] };
+  for (const [i, bar] of toRows(bars).entries()) {
+    if (random() < 0.3) live.update(ticks[i]);
+    if (random() < 0.05) expect(() => live.add({ ...bar, time: 'soon' })).toThrow(TypeError);
+    seen.update.push(live.update(bar));
+    if (i % 50 === 0) {
+      const apart = set.stream();
+      apart.addAll(sliceOf(bars, 0, i + 1));
+      expect(throughJson(live.snapshot())).toEqual(throughJson(apart.snapshot()));
+      expect(live.ready).toBe(apart.ready);
+      live.clone().update(ticks[i]);
+    }
+    if (i === 150) live = set.restore(throughJson(live.snapshot()));
+    if (i === 280) live = live.clone();
+    seen.value.push(live.value);
+    seen.previous.push(live.previous);
+    expect(live.time).toBe(bar.time);
+  }
+  expectSameColumns(rowsAsColumns(seen.update), expected, 'update');
+  expectSameColumns(rowsAsColumns(seen.value), expected, 'value');
+  expectSameColumns(rowsAsColumns(seen.previous.slice(1)), sliceOf(expected, 0, -1), 'previous');
+});
+
+test('members come together, part at a gap that only one of them meets, and come together again', () => {
+  const together = watchEnsembles();
+  const set = indicatorSet({
+    mean: sma.with(200),
+    range: atr.with(14),
+    strength: rsi.with(14),
+    signal: ema.with({ period: 9, source: 'strength' }),
+    overbought: crossOver.with({ x: 'signal', y: 55 }),
+  });
+  const bars = randomBars(56_000);
+  bars.high[1000] = NaN;
+  const live = set.stream();
+  const countAt = [];
+  const rows = toRows(bars).map((bar) => {
+    countAt.push(together.bars);
+    return live.update(bar);
+  });
+  expect(countAt[1000] - countAt[300]).toBe(700);
+  expect(countAt[1500]).toBe(countAt[1000]);
+  expect(countAt[55_000] - countAt[3000]).toBe(52_000);
+
+  const strength = rsi(bars.close, 14);
+  const signal = ema(strength, 9);
+  const overbought = crossOver({ x: signal, y: 55 });
+  const expected = { mean: sma(bars.close, 200), range: atr(bars, 14), strength, signal, overbought };
+  expectSameColumns(rowsAsColumns(rows), expected, 'update');
+});
+
+test.each(['add', 'replace'])('an output that overflows on %s is a gap for the member that reads it', (method) => {
+  const together = watchEnsembles();
+  const set = indicatorSet({ total: rollingSum.with(2), smooth: ema.with({ period: 5, source: 'total' }) });
+  const { close } = randomBars(120);
+  close.fill(1e308, 100, 102);
+  const live = set.stream();
+  const rows = Array.from(close, (price, i) => {
+    if (method === 'replace' && i === 101) live.add(1);
+    return i === 101 ? live[method](price) : live.add(price);
+  });
+  expect(together.bars).toBeGreaterThan(30);
+  const total = rollingSum(close, 2);
+  expect(total[101]).toBe(Infinity);
+  expectSameColumns(rowsAsColumns(rows), { total, smooth: ema(total, 5) }, method);
+});
+
+test('addAll goes on from members that run together', () => {
+  const set = indicatorSet({ mean: sma.with(20), range: atr.with(14) });
+  const bars = randomBars(300);
+  const live = set.stream();
+  for (const bar of toRows(sliceOf(bars, 0, 200))) live.add(bar);
+  const expected = { mean: sma(bars.close, 20), range: atr(bars, 14) };
+  expectSameColumns(live.addAll(sliceOf(bars, 200, 201)), sliceOf(expected, 200, 201), 'one bar');
+  expect(live.previous).toEqual({ mean: expected.mean[199], range: expected.range[199] });
+  expectSameColumns(live.addAll(sliceOf(bars, 201)), sliceOf(expected, 201), 'the rest');
+});
