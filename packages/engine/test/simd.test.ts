@@ -36,8 +36,10 @@ function watchTwins(most = Infinity) {
     Instance: function Watched(module, imports) {
       const { a: run } = new Instance(module, imports).exports;
       const watched = (...args) => {
-        if (args.length > 2) calls.push(args.at(-1) - args.at(-2));
-        return run(...args);
+        const result = run(...args);
+        // Only the gap scan returns a number.
+        if (result === undefined) calls.push(args.at(-1) - args.at(-2));
+        return result;
       };
       return { exports: { a: watched } };
     },
@@ -121,17 +123,17 @@ describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () =>
     expect(calls.length).toBeLessThan(10);
   });
 
-  test('a recursion that forgets runs in halves, and one that does not is done again', async () => {
+  test('a recursion that forgets runs in pieces, and one that does not is done again', async () => {
     const calls = watchTwins();
     const { exponentialMean } = await loadAfresh();
     const walk = randomBars(60_000).close;
-    // On a flat stretch the two halves can come to rest a bit apart.
+    // On a flat stretch two pieces can come to rest a bit apart.
     const halting = walk.map((value, i) => (i % 20_000 > 9000 ? 0.1 : value));
     for (const period of [1, 20, 45, 3000]) {
       for (const values of [walk, halting]) {
         calls.length = 0;
         expectSameBits(exponentialMean(values, period), streamed(exponentialMean, values, period));
-        if (values === walk && period === 20) expect(sum(calls)).toBeLessThan(0.65 * walk.length);
+        if (values === walk && period === 20) expect(sum(calls)).toBeLessThan(0.5 * walk.length);
         if (period === 3000) expect(sum(calls)).toBeGreaterThan(0.9 * walk.length);
       }
     }

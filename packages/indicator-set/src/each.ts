@@ -1,12 +1,13 @@
 import { isObject, refuse } from '@windrow/core-empty/internal';
-import { tableOf, tailsOfWholeBars } from '@windrow/engine/internal';
-import { batch, runBatch } from './batch.ts';
+import { tableOf } from '@windrow/engine/internal';
+import { batch } from './batch.ts';
 import { CALLER, located } from './errors.ts';
-import { jointSetupOf } from './plan/joint.ts';
 import type { Plan } from './plan/plan.ts';
 import { isRecord } from './plan/set-options.ts';
-import type { Columns } from './plan/slots.ts';
-import { outputsOf } from './run/runner.ts';
+import { Tails } from './tails.ts';
+
+/** This many series run in one loop, where a recursion has a lane for each. */
+const SIDE_BY_SIDE = 4;
 
 function readTail(options: unknown = {}): number | undefined {
   if (!isRecord(options)) refuse(CALLER, 'the options of each', 'an object such as { tail: 1 }', options);
@@ -17,48 +18,38 @@ function readTail(options: unknown = {}): number | undefined {
   return refuse(CALLER, 'tail', 'a whole number from 1', tail, typeof tail === 'number' ? RangeError : TypeError);
 }
 
-/** Makes a function that gives the last `tail` bars of a batch call. Its calls share their working columns. */
-function tailsOf(plan: Plan, tail: number) {
-  const { members, outputSlots } = plan;
-  plan.joint ??= jointSetupOf(plan);
-  const { joint } = plan;
-  const tails: Columns = [];
-  const shared: Columns = [];
-  const sharedColumn = (length: number, slot: number) => {
-    if (shared[slot]?.length !== length) {
-      const hasRoom = shared[slot]?.buffer.byteLength >= 8 * length;
-      shared[slot] = hasRoom ? new Float64Array(shared[slot].buffer, 0, length) : new Float64Array(length);
+/** The results for a list of series. An error names its series by the key in the same place. */
+function resultsOf(plan: Plan, list: unknown[], keys: unknown[], tail: number | undefined): unknown[] {
+  function forSeries<Result>(k: number, work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw located(error, `series ${String(keys[k])}`);
     }
-    return shared[slot];
-  };
-  return (bars: unknown) => {
-    const table = tableOf(plan, bars);
-    const jointTails = joint && tailsOfWholeBars(joint, table, tail);
-    if (jointTails) for (let k = 0; k < outputSlots.length; k++) tails[outputSlots[k]] = jointTails[k];
-    else {
-      const columns = runBatch(plan, { ...table, latestTime: NaN }, sharedColumn);
-      for (const slot of outputSlots) tails[slot] = columns[slot].slice(-tail);
-    }
-    return outputsOf(members, tails);
-  };
+  }
+  if (!tail) return list.map((bars, k) => forSeries(k, () => batch(plan, bars)));
+
+  const tails = new Tails(plan, tail);
+  const results: unknown[] = [];
+  for (let first = 0; first < list.length; first += SIDE_BY_SIDE) {
+    const group = list.slice(first, first + SIDE_BY_SIDE);
+    const tables = group.map((bars, k) => forSeries(first + k, () => tableOf(plan, bars)));
+    const together = group.length === SIDE_BY_SIDE ? tails.jointly(tables) : undefined;
+    results.push(...(together ?? tables.map((table, k) => forSeries(first + k, () => tails.of(table)))));
+  }
+  return results;
 }
 
-/** Runs a set on each series of an array, a `Map` or an object. An error names the series. */
+/** Runs a set on each series of an array, a `Map` or an object. */
 export function each(plan: Plan, series: unknown, options: unknown): unknown {
   const tail = readTail(options);
-  const run = tail ? tailsOf(plan, tail) : (bars: unknown) => batch(plan, bars);
-  const runOne = (bars: unknown, key: unknown) => {
-    try {
-      return run(bars);
-    } catch (error) {
-      throw located(error, `series ${String(key)}`);
-    }
-  };
-  if (Array.isArray(series)) return Array.from(series, runOne);
+  if (Array.isArray(series)) return resultsOf(plan, [...series], [...series.keys()], tail);
   // By its tag, so that a Map from another realm passes too.
-  if (isObject(series) && Object.prototype.toString.call(series) === '[object Map]') {
-    return new Map(Array.from(series as unknown as Map<unknown, unknown>, ([key, bars]) => [key, runOne(bars, key)]));
-  }
-  if (!isRecord(series)) refuse(CALLER, 'the series of each', 'an array, a Map or an object', series);
-  return Object.fromEntries(Object.entries(series).map(([key, bars]) => [key, runOne(bars, key)]));
+  const isMap = isObject(series) && Object.prototype.toString.call(series) === '[object Map]';
+  if (!isMap && !isRecord(series)) refuse(CALLER, 'the series of each', 'an array, a Map or an object', series);
+  const entries = isMap ? [...(series as unknown as Map<string, unknown>)] : Object.entries(series);
+  const keys = entries.map(([key]) => key);
+  const list = entries.map(([, bars]) => bars);
+  const results = resultsOf(plan, list, keys, tail).map((result, k) => [keys[k], result] as const);
+  return isMap ? new Map(results) : Object.fromEntries(results);
 }

@@ -67,7 +67,7 @@ export interface TimeChecks {
 
 /** A kernel's `run` in WebAssembly SIMD instructions, which the linker makes into a module. */
 export interface Twin {
-  /** Its code, cut where a loop begins or ends. `Call` in simd/lanes.ts has the notation. */
+  /** Its code, cut where a loop begins or ends. `Call` in simd/frames.ts has the notation. */
   parts: string[];
   /** The names of the columns and the parameters that it uses. */
   columns: string[];

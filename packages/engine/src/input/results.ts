@@ -47,14 +47,14 @@ export class Results {
     // By its tag, so that one from another realm, such as a test runner's sandbox, passes too.
     if (array?.[Symbol.toStringTag] !== 'Float64Array') refuse(reading.name, label, 'a Float64Array', array);
     if (array.length !== length) refuse(reading.name, `the length of ${label}`, `${length}`, array.length, RangeError);
-    if (this.isInUse(array)) refuse(reading.name, label, 'without overlap with inputs or outputs', array, RangeError);
-    this.mark(array);
-    this.arrays.push(array);
-  }
-
-  private isInUse(array: Float64Array): boolean {
     if (this.inUse.length === 0) this.markInputs();
-    return this.buffers.includes(array.buffer) && this.inUse.some((other) => overlap(array, other));
+    const { buffer } = array;
+    if (this.buffers.includes(buffer) && this.inUse.some((other) => overlap(array, other))) {
+      refuse(reading.name, label, 'without overlap with inputs or outputs', array, RangeError);
+    }
+    this.inUse.push(array);
+    this.buffers.push(buffer);
+    this.arrays.push(array);
   }
 
   private markInputs(): void {

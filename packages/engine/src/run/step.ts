@@ -8,7 +8,7 @@ export interface Step {
   columns: Record<string, Float64Array>;
   params: Node['params'];
   cache: unknown;
-  /** It is a recursion that forgets its start soon enough to be run in halves, as its last such run showed. */
+  /** It is a recursion that forgets its start soon enough to be run in pieces, as its last such run showed. */
   forgets: boolean;
 }
 

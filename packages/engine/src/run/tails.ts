@@ -5,22 +5,28 @@ import { withRunner } from './allocate.ts';
 import { firstGap } from './gaps.ts';
 import { compute, type Runner, rewind } from './runner.ts';
 
-/** The last `tail` results of each output, or nothing if the table has a gap. The others are never copied out. */
-export function tailsOfWholeBars(setup: Setup, table: Table, tail: number): Float64Array[] | undefined {
-  return withRunner(setup, table.length, (runner) => {
-    const { length } = table;
-    const tails = runner.outputs.map(() => new Float64Array(Math.min(tail, length)));
+/**
+ * Runs tables of one length side by side, each with an equal share of the inputs, and fills `tails` with the last
+ * results of each output. The others are never copied out. Returns false if a table has a gap.
+ */
+export function fillTails(setup: Setup, tables: Table[], tails: Float64Array[]): boolean {
+  const [{ length, sources }] = tables;
+  for (const table of tables) table.latestTime = NaN;
+  return withRunner(setup, length * tables.length, (runner) => {
     for (let at = 0; at < length; at += runner.block) {
       const count = Math.min(runner.block, length - at);
       rewind(runner);
-      readBlock(table, at, at + count, runner.inputs, runner.origin);
-      if (firstGap(runner, count) < count) return undefined;
+      for (let k = 0; k < tables.length; k++) {
+        const inputs = runner.inputs.slice(k * sources.length, (k + 1) * sources.length);
+        readBlock(tables[k], at, at + count, inputs, runner.origin);
+      }
+      if (firstGap(runner, count) < count) return false;
       compute(runner, count);
-      copyTails(runner, count, tails, Math.max(0, length - tail));
+      copyTails(runner, count, tails, length - tails[0].length);
       runner.cursor += count;
       runner.bars += count;
     }
-    return tails;
+    return true;
   });
 }
 

@@ -9,6 +9,9 @@ const TYPES: Record<string, number | undefined> = { $: I32, '&': I32, '%': F64, 
 const integer = (value: number): number[] =>
   value >= -64 && value < 64 ? [value & 127] : [(value & 127) | 128, ...integer(value >> 7)];
 
+/** A double as a word of a module's text. */
+export const constant = (value: number): string => `f64:${Object.is(value, -0) ? '-0' : Number(value)}`;
+
 const listOf = (items: number[][]) => [...integer(items.length), ...items.flat()];
 const sized = (bytes: number[]) => [...integer(bytes.length), ...bytes];
 const section = (id: number, item: number[]) => [id, ...sized(listOf([item]))];

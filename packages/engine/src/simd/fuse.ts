@@ -1,15 +1,15 @@
 import type { Line } from '../graph/line.ts';
 import type { Runner } from '../run/runner.ts';
 import type { Step } from '../run/step.ts';
-import type { Compiled, Instantiate } from '../run/workspace.ts';
-import type { Call } from './lanes.ts';
+import type { Compiled } from '../run/workspace.ts';
+import type { Call } from './frames.ts';
 import { link } from './link.ts';
 import { MOST_STEPS, sectionsOf } from './sections.ts';
 import { isElementwise, isRecursive } from './twins.ts';
 
 /** The sections that make up each loop of a hot plan. */
 export function loopsOf(steps: Step[]): Step[][][] {
-  // In one loop, other steps use the time in which a recursion waits. A single one does better in halves, if it can.
+  // In one loop, other steps use the time in which a recursion waits. A single one does better in pieces, if it can.
   const hasSeveralRecursions = steps.filter(({ node }) => isRecursive(node)).length > 1;
   const sharesLoop = ([step]: Step[]) =>
     isElementwise(step.node) || (isRecursive(step.node) && (hasSeveralRecursions || !step.forgets));
@@ -34,11 +34,10 @@ const callOf = ({ node, columns, params }: Step, needed: Line[]): Call => ({
 });
 
 /** One loop that does all these sections of a runner, unless the host refuses it. */
-export function fuse({ steps, plan }: Runner, sections: Step[][], instantiate: Instantiate): Compiled | undefined {
+export function fuse({ steps, plan, workspace }: Runner, sections: Step[][]): Compiled | undefined {
   const calls = sections.map((section) => {
     const readElsewhere = steps.flatMap((step) => (section.includes(step) ? [] : Object.values(step.node.inputs)));
     return section.map((step) => callOf(step, [...plan.outputs, ...readElsewhere]));
   });
-  const { code, args } = link(calls);
-  return instantiate(code)?.bind(undefined, ...args);
+  return workspace.compile?.(link(calls));
 }

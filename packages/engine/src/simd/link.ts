@@ -1,6 +1,7 @@
 import type { Twin } from '../graph/kernel.ts';
 import { assemble } from './assemble.ts';
-import { acrossBars, acrossCalls, type Call, decide, Frame } from './lanes.ts';
+import { type Call, type Frame, fixedFrame, generalFrame } from './frames.ts';
+import { acrossBars, acrossCalls, decide } from './lanes.ts';
 
 /** How many uses of a recursive kernel can run side by side. */
 export const LANES = 8;
@@ -12,18 +13,15 @@ export const LANES = 8;
 export type Section = Call[];
 
 /** How far each section stays behind the one before. A load that straddles two recent stores would have to wait. */
-const DELAY = 8 * 32;
+const DELAY = 8 * 64;
 /** The bytes of a column that one turn of the loop does: four vectors of two bars. */
 const TURN = 8 * 8;
 const VECTORS = [0, 1, 2, 3];
 
 const ahead = (bytes: number) => `get $i i32.const ${bytes} i32.add`;
 
-/**
- * A module that runs the sections over the bars `[from, to)`, and the arguments that come before those two. Addresses
- * and parameters are arguments, so that plans of one shape share a module. Inside it, indices are in bytes.
- */
-export const link = (sections: Section[]): { code: string; args: number[] } => linkIn(new Frame(), sections, true);
+/** A module that runs the sections over the bars `[from, to)`, which are all that it takes. */
+export const link = (sections: Section[]): string => assemble(loopOver(fixedFrame(), sections, true), ['$from', '$to']);
 
 /** A choice by a parameter, made as the code runs. What one branch loads cannot be relied on after it. */
 const branch = (param: string, yes: string, no: string) =>
@@ -39,10 +37,12 @@ export function linkGeneral(
   uses: number,
   areAlike: boolean,
 ): string {
-  const frame = new Frame();
-  // The linker makes use of equal addresses, and of parameters that are equal, 1 or -1. These stand-ins are none of that.
-  let standIn = 2;
-  const standInsFor = (names: string[]) => Object.fromEntries(names.map((name) => [name, standIn++]));
+  const args = new Set<string>();
+  const frame = generalFrame(args);
+  // The linker makes use of addresses within a turn of each other, and of parameters that are equal, 1 or -1. These
+  // stand-ins are none of that.
+  let standIn = 1;
+  const standInsFor = (names: string[]) => Object.fromEntries(names.map((name) => [name, TURN * standIn++]));
   const branching = parts.map((part) => decide(part, branch));
   const sharedParams = standInsFor(params);
   const section = Array.from({ length: uses }, () => {
@@ -57,17 +57,18 @@ export function linkGeneral(
     for (const name of params) frame.param(call, name);
     return call;
   });
-  // Unrolling makes for more code, which pays only on the long runs that are done in halves.
-  return linkIn(frame, [section], areAlike).code;
+  // Unrolling makes for more code, which pays only on the long runs that are done in pieces.
+  return assemble(loopOver(frame, [section], areAlike), [...args, '$from', '$to']);
 }
 
-function linkIn(frame: Frame, sections: Section[], isUnrolled: boolean) {
+/** Inside the loop, indices are in bytes. */
+function loopOver(frame: Frame, sections: Section[], isUnrolled: boolean): string {
   const turns = sections.map((section, k) =>
     section[0].isRecursive ? recursiveTurn(frame, section, k, isUnrolled) : plainTurn(frame, section, k),
   );
   const inRange = (turn: string) => `get $i get $from i32.ge_s if get $i get $to i32.lt_s if ${turn} end end`;
   const isFused = turns.length > 1;
-  const text = `
+  return `
     get $to i32.const 8 i32.mul set $to get $from i32.const 8 i32.mul tee $from set $i
     loop
       ${isFused ? turns.map(inRange).join(` ${ahead(-DELAY)} set $i `) : turns[0]}
@@ -75,15 +76,13 @@ function linkIn(frame: Frame, sections: Section[], isUnrolled: boolean) {
       ${isFused ? `${ahead(DELAY * (turns.length - 1))} set $i` : ''}
       repeat_if
     end`;
-  return { code: assemble(text, [...frame.args.keys(), '$from', '$to']), args: [...frame.args.values()] };
 }
 
 /** Even parts are repeated for each vector. Odd ones, which open and close inner loops, are shared. */
 function plainTurn(frame: Frame, section: Section, place: number): string {
   const { parts } = section[0];
   const vectorOf = (part: number, vector: number) =>
-    // Vectors that are done in one piece can share their locals.
-    section.map((call) => acrossBars(frame, call, part, `${place}.${parts.length > 1 ? vector : 0}`, 16 * vector));
+    section.map((call) => acrossBars(frame, call, part, place, 16 * vector));
   return parts
     .flatMap((_, part) => (part % 2 === 1 ? [0] : VECTORS).flatMap((vector) => vectorOf(part, vector)))
     .join(' ');

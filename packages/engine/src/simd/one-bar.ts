@@ -1,8 +1,6 @@
 import type { Step } from '../run/step.ts';
-import { assemble } from './assemble.ts';
+import { assemble, constant } from './assemble.ts';
 import { NAME, simplified } from './lanes.ts';
-
-const constant = (value: number) => `f64:${Object.is(value, -0) ? '-0' : Number(value)}`;
 
 /** The counters that stand at the bar itself. */
 const AT_THE_BAR = ['', 'i', 'bar'];

@@ -3,7 +3,7 @@ import type { Group, Runner } from '../run/runner.ts';
 import type { Step } from '../run/step.ts';
 import type { Compiled, Instantiate } from '../run/workspace.ts';
 import { fuse, loopsOf } from './fuse.ts';
-import { inHalves } from './halves.ts';
+import { inPieces } from './pieces.ts';
 import { sectionsOf } from './sections.ts';
 import { bindTwin, firstSimdBar, isElementwise, isRecursive } from './twins.ts';
 
@@ -51,7 +51,7 @@ function generalGroups({ block, tier }: Runner, sections: Step[][], instantiate:
       const uses = steps.map((step) => ({ step, shift: 0 }));
       const simd = bindTwin(uses, instantiate);
       const isLoneRecursion = simd && isRecursion && steps.length === 1;
-      groups.push(groupOf(steps, isLoneRecursion ? inHalves(steps[0], block, simd, instantiate) : simd));
+      groups.push(groupOf(steps, isLoneRecursion ? inPieces(steps[0], block, simd, instantiate) : simd));
     }
   }
   return groups;
@@ -61,7 +61,7 @@ function fusedGroups(runner: Runner, instantiate: Instantiate): Group[] {
   return loopsOf(runner.steps).flatMap((sections) => {
     const steps = sections.flat();
     // Even one elementwise step gains from a loop that is made for its parameters.
-    const simd = steps.length > 1 || isElementwise(steps[0].node) ? fuse(runner, sections, instantiate) : undefined;
+    const simd = steps.length > 1 || isElementwise(steps[0].node) ? fuse(runner, sections) : undefined;
     return simd ? groupOf(steps, simd) : generalGroups(runner, sections, instantiate);
   });
 }

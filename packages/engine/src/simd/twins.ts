@@ -23,7 +23,7 @@ export const isRecursive = ({ kernel }: Node): boolean => kernel.twin !== undefi
 export const firstSimdBar = ({ kernel, firstRunBar }: Node): number =>
   kernel.state || kernel.start || kernel.history ? firstRunBar + 1 : 0;
 
-/** The general modules that have been linked for each twin, by their number of lanes, or for halves. */
+/** The general modules that have been linked for each twin, by their number of lanes, or for pieces. */
 const linked = new Map<Twin, Record<string, string>>();
 
 /** Some uses of one kernel, bound to a general module that has a lane for each. */
@@ -31,12 +31,12 @@ export function bindTwin(uses: Use[], instantiate: Instantiate): Compiled | unde
   const { node } = uses[0].step;
   const { twin } = node.kernel;
   if (!twin) return undefined;
-  const lanes = uses.length > 2 ? LANES : uses.length;
+  const arePieces = uses[1]?.step === uses[0].step;
+  const lanes = uses.length > 2 && !arePieces ? LANES : uses.length;
   const modules = linked.get(twin) ?? {};
   linked.set(twin, modules);
-  const areHalves = uses[1]?.step === uses[0].step;
-  const kind = areHalves ? 'halves' : lanes;
-  modules[kind] ??= linkGeneral(twin, isRecursive(node), lanes, areHalves);
+  const kind = arePieces ? 'pieces' : lanes;
+  modules[kind] ??= linkGeneral(twin, isRecursive(node), lanes, arePieces);
 
   const args: number[] = [];
   for (let lane = 0; lane < lanes; lane++) {

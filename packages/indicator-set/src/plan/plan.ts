@@ -23,8 +23,8 @@ export interface Plan extends Reading {
   usesCalendar: boolean;
   /** The days of the session, if there is one. */
   sessions?: Periods;
-  /** The members as one indicator, once `each` has asked for that. */
-  joint?: Setup;
+  /** The members as one indicator, by the number of series that `each` has asked that for. */
+  joints: Map<number, Setup | undefined>;
   /** Where the members have their columns when they run together, once a stream has asked for that. */
   layout?: Layout;
 }
@@ -81,5 +81,6 @@ export function planOf(given: unknown, givenOptions: unknown): Plan {
     outputSlots: members.flatMap((member) => member.slots),
     usesCalendar,
     sessions,
+    joints: new Map(),
   };
 }

@@ -1,5 +1,6 @@
 import type { PlannedMember } from '../plan/planned-member.ts';
 import type { Columns, Values } from '../plan/slots.ts';
+import { addKey } from './add-key.ts';
 
 /** What a member has in each of its outputs: a number for one bar, or a column for many. */
 export type Output<Each> = Each | Record<string, Each>;
@@ -34,6 +35,6 @@ export function putOutput({ outputs = [], slots }: PlannedMember, output: Output
 /** The outputs of all members, under their names. */
 export function outputsOf<Each>(members: PlannedMember[], bySlot: ArrayLike<Each>): Record<string, Output<Each>> {
   const outputs: Record<string, Output<Each>> = {};
-  for (const member of members) outputs[member.about.name] = outputOf(member, bySlot);
+  for (let k = 0; k < members.length; k++) addKey(outputs, k, members[k].about.name, outputOf(members[k], bySlot));
   return outputs;
 }
