@@ -20,14 +20,7 @@ export class SlotHeap {
 
   /** Puts a slot and its key at `place`, then moves it up or down to where it belongs. */
   put(place: number, slot: number, key: number): void {
-    this.keys[place] = key;
-    this.settle(place, slot);
-  }
-
-  /** The key is not an argument, as V8 boxes a number to pass it to a function that is too long to inline. */
-  private settle(place: number, slot: number): void {
     const { keys, slots, places, size } = this;
-    const key = keys[place];
     let at = place;
     for (let parent = (at - 1) >> 1; at > 0 && key < keys[parent]; parent = (at - 1) >> 1) {
       keys[at] = keys[parent];
