@@ -24,13 +24,14 @@ export function bindStep(node: Node, view: (line: Line) => Float64Array): Step {
 export function runStep(step: Step, from: number, to: number, bar: number): void {
   const { columns, params } = step;
   const { kernel, firstBar, firstRunBar } = step.node;
+  const { state, start } = kernel;
   const first = from + firstBar - bar;
   if (first >= from && first < to) {
-    for (const name in kernel.state) for (let i = first - kernel.state[name]; i < first; i++) columns[name][i] = 0;
+    for (const name in state) for (let i = first - state[name]; i < first; i++) columns[name][i] = 0;
   }
   let i = Math.max(from, first);
   const warmUpEnd = Math.min(to, from + firstRunBar - bar);
-  for (; i < warmUpEnd; i++) kernel.start?.(columns, params, i, i - first);
+  for (; i < warmUpEnd; i++) start?.call(kernel, columns, params, i, i - first);
   if (i < to) {
     step.cache ??= kernel.cache?.(params);
     kernel.run(columns, params, i, to, bar + i - from, step.cache);
