@@ -47,7 +47,7 @@ function watchTwins(most = Infinity) {
   return calls;
 }
 
-/** Streams run the JavaScript. */
+/** Streams run the JavaScript until they are hot, and never a block in pieces. */
 function streamed(indicator, values, options) {
   const live = indicator.stream(options);
   return values.map((value) => live.add(value));
@@ -131,8 +131,9 @@ describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () =>
     const halting = walk.map((value, i) => (i % 20_000 > 9000 ? 0.1 : value));
     for (const period of [1, 20, 45, 3000]) {
       for (const values of [walk, halting]) {
+        const expected = streamed(exponentialMean, values, period);
         calls.length = 0;
-        expectSameBits(exponentialMean(values, period), streamed(exponentialMean, values, period));
+        expectSameBits(exponentialMean(values, period), expected);
         if (values === walk && period === 20) expect(sum(calls)).toBeLessThan(0.5 * walk.length);
         if (period === 3000) expect(sum(calls)).toBeGreaterThan(0.9 * walk.length);
       }
@@ -157,13 +158,14 @@ describe.skipIf(process.env.WINDROW_TEST_WITHOUT_WASM)('with WebAssembly', () =>
     }
   });
 
-  test('a host that forbids WebAssembly is asked once, however long the periods', async () => {
+  test('a host that forbids WebAssembly is asked once, however long the periods and the feeds', async () => {
     const Module = vi.fn(function Refused() {
       throw new Error('forbidden by the content policy');
     });
     hostWith({ Module });
     const { rollingMean } = await loadAfresh();
     for (const period of [20, 900_000, 900_001]) rollingMean(million.subarray(0, 9000), period);
+    streamed(rollingMean, million.subarray(0, 60_000), 20);
     expect(Module).toHaveBeenCalledTimes(1);
   });
 

@@ -42,8 +42,7 @@ export const fitsSharedMemory = (plan: Plan): boolean =>
 function batchRunner(setup: Setup, bars: number): Runner {
   const { plan } = setup;
   if (isSharedInUse || !fitsSharedMemory(plan)) {
-    // A host that has refused WebAssembly is not asked again, as each refusal may be reported as a violation.
-    return ownRunner(plan, bars, BLOCK, bars > BLOCK && simdAvailable() ? bestWorkspace : plainWorkspace);
+    return ownRunner(plan, bars, BLOCK, bars > BLOCK ? bestWorkspace : plainWorkspace);
   }
   setup.runner ??= newRunner(plan, plan.reach, BLOCK + plan.reach, sharedWorkspace());
   return setup.runner;

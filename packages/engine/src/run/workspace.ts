@@ -42,9 +42,14 @@ function ifAllowed<Thing>(make: () => Thing): Thing | undefined {
   }
 }
 
+/** A host that has refused even the smallest module is not asked again, as each refusal may be reported as a violation. */
+let isForbidden = false;
+
 /** Room for `length` numbers in WebAssembly memory, if the host allows that. */
 export function simdWorkspace(length: number): Workspace | undefined {
+  if (isForbidden) return undefined;
   const memory = ifAllowed(() => new WebAssembly.Memory({ initial: Math.floor(length / NUMBERS_PER_PAGE) + 1 }));
+  if (!memory) return undefined;
   const compile = (code: string) =>
     ifAllowed(() => new WebAssembly.Instance(new WebAssembly.Module(bytesOf(code)), { a: { a: memory } }).exports.a);
   const functions = new Map<string, Compiled | undefined>();
@@ -52,6 +57,7 @@ export function simdWorkspace(length: number): Workspace | undefined {
     if (!functions.has(code)) functions.set(code, compile(code));
     return functions.get(code);
   };
-  const sum = memory && compile(SUM_MODULE);
-  return memory && sum && { memory: new Float64Array(memory.buffer), compile, instantiate, sum };
+  const sum = compile(SUM_MODULE);
+  isForbidden = !sum;
+  return sum && { memory: new Float64Array(memory.buffer), compile, instantiate, sum };
 }
