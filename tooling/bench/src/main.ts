@@ -16,5 +16,11 @@ console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores
 season();
 for (const name of chosen) {
   const suite: { run(): void | Promise<void> } = await import(new URL(`${name}.ts`, folder).href);
-  await suite.run();
+  try {
+    await suite.run();
+  } catch (error) {
+    // A machine without a C compiler or Redis can still run the other suites.
+    console.error(`\nThe suite ${name} stopped: ${error}`);
+    process.exitCode = 1;
+  }
 }
