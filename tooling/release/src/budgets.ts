@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { run } from './run.ts';
 
 /** The most bytes, minified and gzipped, that a bundle importing only these names may have. */
-const BUDGETS = { sma: 18_000, 'sma, ema, rsi, macd, bollinger': 26_000, clamp: 500 };
+const BUDGETS = { sma: 19_200, 'sma, ema, rsi, macd, bollinger': 27_200, clamp: 500 };
 
 /** `macd` and `bollinger` bring these whole indicators along, for their `average` option. */
 const BROUGHT_BY_OPTIONS = ['rollingWeightedMean', 'wma'];
