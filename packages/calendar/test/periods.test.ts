@@ -1,6 +1,6 @@
 import { periodsOf, requireMilliseconds, requireTimeInSession, sessionOfDate, zoneOf } from '@windrow/calendar';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const STEP = 15 * MINUTE;
@@ -109,12 +109,18 @@ test('Samoa went from 29 to 31 December 2011', () => {
   expect([after.open, after.number - before.number]).toEqual([Date.parse('2011-12-31T00:00+14:00'), 2]);
 });
 
-test('a zone has one formatter, however many calendars use it', () => {
+test('a zone has one formatter, however many calendars use it', async () => {
+  // Loaded afresh, as other test files share the module and may have used the zone.
+  vi.resetModules();
+  const { periodsOf } = await import('@windrow/calendar');
+  onTestFinished(() => {
+    vi.unstubAllGlobals();
+    vi.resetModules();
+  });
   const made = vi.fn((Original, args) => new Original(...args));
   vi.stubGlobal('Intl', { DateTimeFormat: new Proxy(Intl.DateTimeFormat, { construct: made }) });
   for (const interval of ['1m', '1d', '1w']) periodsOf(interval, { timeZone: 'Asia/Tokyo' }).at(0);
   expect(made).toHaveBeenCalledTimes(1);
-  vi.unstubAllGlobals();
 });
 
 test.each([
