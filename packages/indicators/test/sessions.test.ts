@@ -103,8 +103,8 @@ describe('Intl is not asked per bar', () => {
 
   // Offsets are remembered by zone, so each case has a zone of its own.
   test.each([
-    ['vwap', vwap, 'Europe/Paris'],
-    ['pivotPoints', pivotPoints, 'Europe/Berlin'],
+    ['vwap', vwap, 'Europe/Madrid'],
+    ['pivotPoints', pivotPoints, 'Europe/Vienna'],
   ])('by %s, in a batch or a stream', (_, indicator, timeZone) => {
     const spies = [
       vi.spyOn(Intl.DateTimeFormat.prototype, 'format', 'get'),
