@@ -20,7 +20,7 @@ for (const name of chosen) {
     await suite.run();
   } catch (error) {
     // A machine without a C compiler or Redis can still run the other suites.
-    console.error(`\nThe suite ${name} stopped: ${error}`);
+    console.error(`\nThe suite ${name} stopped:`, error);
     process.exitCode = 1;
   }
 }
