@@ -47,7 +47,7 @@ function watchTwins(most = Infinity) {
   return calls;
 }
 
-/** Streams run the JavaScript until they are hot, and never a block in pieces. */
+/** The reference for batch calls: one bar at a time, in JavaScript until the stream is hot. */
 function streamed(indicator, values, options) {
   const live = indicator.stream(options);
   return values.map((value) => live.add(value));

@@ -24,6 +24,7 @@ export function bindStep(node: Node, view: (line: Line) => Float64Array): Step {
 export function runStep(step: Step, from: number, to: number, bar: number): void {
   const { columns, params } = step;
   const { kernel, firstBar, firstRunBar } = step.node;
+  // Kernels come in many shapes, which makes these slow to look up on each bar of the warm-up.
   const { state, start } = kernel;
   const first = from + firstBar - bar;
   if (first >= from && first < to) {
